@@ -1,0 +1,149 @@
+export const TOPOLOGIES = ['ring', 'branch-line', 'conventional-ring', 'conventional-branch-line'] as const;
+export type Topology = (typeof TOPOLOGIES)[number];
+
+/** Whether the outputs are in phase or opposed (a ring), rather than in quadrature (a branch-line). */
+export function isRing(topology: Topology): boolean {
+  return topology === 'ring' || topology === 'conventional-ring';
+}
+
+/** What the physics needs to know of a laminate. `copperMm` is the finished thickness; 0 is an ideal sheet. */
+export interface Stackup {
+  er: number;
+  tanD: number;
+  heightMm: number;
+  copperMm: number;
+}
+
+/** What every data file says of itself. */
+export interface Sourced {
+  name: string;
+  title: string;
+  source: string;
+}
+
+/** Tolerances are ± limits. */
+export interface Substrate extends Stackup, Sourced {
+  stockHeightsMm: number[];
+  erTolerance: number;
+  heightToleranceMm: number;
+  copperToleranceMm: number;
+}
+
+export interface FabRules extends Sourced {
+  trackMm: number;
+  gapMm: number;
+  drillMm: number;
+  annularRingMm: number;
+  edgeMm: number;
+  maskSliverMm: number;
+  /** ± limit on the width of an etched track. */
+  etchToleranceMm: number;
+}
+
+export interface CapacitorGrade {
+  partNumber: string;
+  toleranceFarads: number;
+}
+
+export interface CapacitorValue {
+  farads: number;
+  /** Tightest first. */
+  grades: CapacitorGrade[];
+}
+
+export interface CapacitorSeries extends Sourced {
+  manufacturer: string;
+  /** The inch size code, such as `0603`. */
+  package: string;
+  body: { lengthMm: number; widthMm: number; heightMm: number };
+  /** Lengths run along the part, widths across it. */
+  land: { padLengthMm: number; padWidthMm: number; gapMm: number };
+  eslHenries: number;
+  eslToleranceHenries: number;
+  esrOhms: number;
+  /** Ascending. */
+  values: CapacitorValue[];
+}
+
+/** The limits that a tuned board must meet at the design frequency. All are positive. */
+export interface Spec {
+  matchDb: number;
+  isolationDb: number;
+  imbalanceDb: number;
+  phaseDeg: number;
+  /** Least band, in percent of the design frequency, with 15 dB of return loss at port 1 and of isolation. */
+  bandwidthPercent?: number;
+}
+
+/** How an arm's shunt susceptances are made: the paper's Fig. 13. */
+export interface LoadChoices {
+  load?: 'capacitor' | 'stub';
+  capacitorFarads?: number;
+  /** The short line from the arm to the capacitor or patch: Zd1 and Θd1. */
+  stalkOhms?: number;
+  stalkDeg?: number;
+  /** Zd2, which sets the patch's width. */
+  patchOhms?: number;
+  loadSide?: 'inside' | 'outside' | 'both';
+}
+
+/** Choices for an arm that stands for a 90° line. */
+export interface ArmChoices extends LoadChoices {
+  circuit?: 'smt' | 'smpi';
+  /** N. */
+  cells?: number;
+  /** Za and Θa. */
+  leadOhms?: number;
+  leadDeg?: number;
+  /** One or the other: each follows from the other. */
+  seriesOhms?: number;
+  seriesDeg?: number;
+  /** Hairpins in each full series line; 0 keeps it straight. */
+  folds?: number;
+}
+
+/** Choices for the ring's SCΠ arm. */
+export interface PairChoices extends LoadChoices {
+  leadOhms?: number;
+  leadDeg?: number;
+  /** Negative, as the paper gives it. */
+  couplingDb?: number;
+  pairDeg?: number;
+}
+
+export type SizeMm = [width: number, height: number];
+
+/** What a designer would otherwise choose by hand. Whatever is absent is chosen automatically. */
+export interface Choices {
+  /** Arm 1–2, and the branch-line's arm 4–3. */
+  through?: ArmChoices;
+  /** Arms 1–4 and 2–3. */
+  cross?: ArmChoices;
+  /** The ring's arm 4–3. */
+  pair?: PairChoices;
+  /** Limits on `size.occupiedMm` and `size.armsMm`, either way round. */
+  maxSizeMm?: SizeMm;
+  maxArmsMm?: SizeMm;
+}
+
+/** A design with every default filled in and every data file read. */
+export interface Design {
+  name: string;
+  topology: Topology;
+  frequencyHz: number;
+  portOhms: number;
+  /** How much more of port 1's power reaches port 2 than the other output. */
+  splitDb: number;
+  substrate: Substrate;
+  fab: FabRules;
+  capacitors: CapacitorSeries;
+  optimize: 'size' | 'bandwidth';
+  solderedParts: boolean;
+  connectors: 'sma' | 'none';
+  mountingHoles: boolean;
+  spec: Spec;
+  /** Kept, or the design is refused. */
+  pinned: Choices;
+  /** Tried first, and dropped with a warning if they cannot be built. The templates keep the paper's values here. */
+  preferred?: Choices;
+}

@@ -1,0 +1,38 @@
+import type { SParameters } from '../circuit/types.js';
+import type { Stackup } from '../design/types.js';
+import type { Point, Polygon } from '../geometry/types.js';
+import type { Port } from '../layout/board.js';
+
+/** A flat 0.8 mm strap between two pad centres, in series with C, L and R. */
+export interface LumpedPart {
+  ref: string;
+  pads: [Point, Point];
+  farads: number;
+  henries: number;
+  ohms: number;
+}
+
+/** One layer of copper over a solid ground. */
+export interface Artwork {
+  substrate: Stackup;
+  frequencyHz: number;
+  portOhms: number;
+  copper: Polygon[];
+  vias: { at: Point; drillMm: number }[];
+  ports: Port[];
+  parts: LumpedPart[];
+}
+
+export interface FieldOptions {
+  mesh?: 'coarse' | 'normal' | 'fine';
+}
+
+/** A solved artwork. Sweeping it, or changing the parts' values, costs next to nothing. */
+export interface FieldModel {
+  unknowns: number;
+  warnings: string[];
+  /** `parts` stand in for the artwork's own, in the same order and places. */
+  response(frequenciesHz: number[], parts?: LumpedPart[]): SParameters;
+}
+
+export type FieldSolver = (artwork: Artwork, options?: FieldOptions) => Promise<FieldModel>;
