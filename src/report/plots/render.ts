@@ -1,0 +1,67 @@
+import { plot, type PlotOptions, type RenderFunction } from '@observablehq/plot';
+// The same DOM as `linkedom`, in one file, which loads several times faster.
+import { parseHTML } from 'linkedom/worker';
+import { brief } from '../format.js';
+import { Html } from '../html.js';
+
+const SVG = 'http://www.w3.org/2000/svg';
+const { document } = parseHTML('<html><body></body></html>') as unknown as { document: Document };
+
+/** Half a desktop column, and still legible when scaled to a phone. */
+export const PLOT_WIDTH = 440;
+
+export type Range = [from: number, to: number];
+
+export interface Axis {
+  /** With its unit, such as `Frequency, GHz`. */
+  label: string;
+  /** By default, that of the data. What lies outside is cut off. */
+  domain?: Range;
+  log?: boolean;
+}
+
+/** Cuts a mark off at the frame. Plot's own `clip` numbers its ids by a global counter, so pages would not repeat. */
+export const clipped: RenderFunction = (index, scales, values, dimensions, context, next) => {
+  const { width, height, marginLeft: x, marginTop: y, marginRight, marginBottom } = dimensions;
+  const window = { x, y, width: width - x - marginRight, height: height - y - marginBottom };
+  const svg = context.document.createElementNS(SVG, 'svg');
+  for (const [name, value] of Object.entries(window)) svg.setAttribute(name, String(value));
+  svg.setAttribute('viewBox', Object.values(window).join(' '));
+  const mark = next?.(index, scales, values, dimensions, context);
+  if (mark) svg.append(mark);
+  return svg;
+};
+
+/** The least range that holds the finite `values`, widened by `margin` of itself, and never empty. */
+export function extent(values: Iterable<number>, margin = 0): Range {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (Number.isFinite(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  }
+  if (low > high) return [0, 1];
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const room = high - low > 1e-9 * size ? margin * (high - low) : 0.05 * size || 1;
+  return [low - room, high + room];
+}
+
+export function scaleOf({ label, log }: Axis, domain: Range): NonNullable<PlotOptions['x']> {
+  const ticks = log ? { type: 'log' as const } : { ticks: 6, tickFormat: (value: number) => brief(value, 8) };
+  return { label, domain, labelAnchor: 'center', labelArrow: 'none', tickSize: 4, grid: true, ...ticks };
+}
+
+/** Static SVG, which the page's style sheet sizes. */
+export function renderPlot(description: string, options: PlotOptions): Html {
+  const margins = { marginLeft: 56, marginRight: 16, marginTop: 10, marginBottom: 40 };
+  const svg = plot({ document, width: PLOT_WIDTH, height: 280, className: 'plot', ...margins, ...options });
+  svg.querySelector('style')?.remove();
+  svg.setAttribute('font-size', '13');
+  svg.setAttribute('role', 'img');
+  const title = document.createElementNS(SVG, 'title');
+  title.textContent = description;
+  svg.prepend(title);
+  const shortened = svg.outerHTML.replace(
+    / (?:d|transform|[xy][12]?|c[xy]|width|height)="[^"]*"(?=[^<>]*>)/g,
+    (attribute) => attribute.replace(/(\.\d\d)\d+(?![\de])/g, '$1'),
+  );
+  return new Html(shortened);
+}

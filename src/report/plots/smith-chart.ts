@@ -1,0 +1,95 @@
+import { dot, line, text } from '@observablehq/plot';
+import { figure } from '../blocks.js';
+import { brief } from '../format.js';
+import type { Content, Html } from '../html.js';
+import { COLOURS, legend, lineSwatch, strokeOf, type Pen } from './pens.js';
+import { PLOT_WIDTH, renderPlot } from './render.js';
+
+/** A locus of reflection coefficients. */
+export interface SmithTrace extends Pen {
+  re: ArrayLike<number>;
+  im: ArrayLike<number>;
+  /** Points to mark with a dot, such as the design frequency and the ends of the sweep. */
+  marks?: { index: number; label?: string }[];
+}
+
+export interface SmithChart {
+  title: string;
+  /** The first is drawn on top. */
+  traces: SmithTrace[];
+  note?: Content;
+}
+
+type Gamma = [re: number, im: number];
+
+const GRID = [0.2, 0.5, 1, 2, 5];
+const STEPS = 60;
+const HEIGHT = 380;
+const RIM = 24;
+
+/** Γ = (z − 1)/(z + 1), for z = r + jx. */
+export function reflectionOf(r: number, x: number): Gamma {
+  const size = (r + 1) ** 2 + x ** 2;
+  return [(r ** 2 + x ** 2 - 1) / size, (2 * x) / size];
+}
+
+/** The tangents space the points evenly along each circle. */
+function gridLines(): Gamma[] {
+  const along = (point: (fraction: number) => Gamma): Gamma[] => [
+    ...Array.from({ length: STEPS + 1 }, (_, step) => point(step / STEPS)),
+    [NaN, NaN],
+  ];
+  const resistances = [0, ...GRID].flatMap((r) =>
+    along((t) => reflectionOf(r, (r + 1) * Math.tan(Math.PI * (t - 0.5)))),
+  );
+  const reactances = [0, ...GRID, ...GRID.map((x) => -x)].flatMap((x) =>
+    along((t) => reflectionOf(Math.hypot(1, x) * Math.tan((Math.PI / 2) * t), x)),
+  );
+  return [...resistances, ...reactances];
+}
+
+function gridLabels(): { at: Gamma; label: string }[] {
+  const reactances = GRID.flatMap((x) => [x, -x]).map((x) => ({
+    at: reflectionOf(0, x).map((part) => 1.09 * part) as Gamma,
+    label: `${x > 0 ? '+' : '−'}j${brief(Math.abs(x))}`,
+  }));
+  const resistances = GRID.map((r) => ({ at: [reflectionOf(r, 0)[0] - 0.055, -0.05] as Gamma, label: brief(r) }));
+  return [...reactances, ...resistances];
+}
+
+/** An impedance chart, normalised to the traces' reference impedance. */
+export function smithChart({ title, traces, note }: SmithChart): Html {
+  const labels = gridLabels();
+  const loci = traces.map((trace, index) => {
+    const style = strokeOf(trace, index);
+    const points = Array.from(trace.re, (re, k): Gamma => [re, trace.im[k]]);
+    const marks = trace.marks ?? [];
+    const marked = marks.map((mark) => points[mark.index]);
+    const halo = { stroke: 'white', strokeWidth: 3, fill: style.stroke };
+    return [
+      line(points, style),
+      dot(marked, { r: 3.5, fill: style.stroke }),
+      text(marked, { text: marks.map(({ label }) => label ?? ''), dy: -11, ...halo }),
+    ];
+  });
+  const side = (PLOT_WIDTH - HEIGHT) / 2 + RIM;
+  const svg = renderPlot(title, {
+    height: HEIGHT,
+    marginLeft: side,
+    marginRight: side,
+    marginTop: RIM,
+    marginBottom: RIM,
+    x: { domain: [-1, 1], axis: null },
+    y: { domain: [-1, 1], axis: null },
+    marks: [
+      line(gridLines(), { stroke: '#b9c0c9', strokeWidth: 0.7 }),
+      text(
+        labels.map(({ at }) => at),
+        { text: labels.map(({ label }) => label), fill: COLOURS.grey, fontSize: 11 },
+      ),
+      loci.reverse(),
+    ],
+  });
+  const entries = traces.map((trace, index) => ({ label: trace.label, swatch: lineSwatch(strokeOf(trace, index)) }));
+  return figure(title, [svg, legend(entries)], note);
+}
