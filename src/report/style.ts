@@ -30,7 +30,12 @@ th, td { padding: .32em .6em; text-align: left; vertical-align: top; border-bott
 th { background: var(--wash); vertical-align: bottom; }
 th.number, td.number { text-align: right; }
 td.number { white-space: nowrap; }
-th.group { text-align: center; }
+td small { display: block; color: var(--soft); }
+.was { color: var(--soft); }
+.whole { white-space: nowrap; }
+.decisions { margin: .7em 0; font-size: .92em; }
+.decisions > div { display: grid; grid-template-columns: 14em minmax(0, 1fr); gap: 0 1em; padding: .35em 0; border-bottom: 1px solid var(--rule); }
+.decisions dd { margin: 0; }
 .grid { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 18px 28px; margin: .8em 0; }
 figure { margin: .8em 0; min-width: 0; }
 .grid > figure { margin: 0; }
@@ -41,8 +46,8 @@ svg.plot { display: block; width: 100%; max-width: 520px; height: auto; }
 .legend { display: flex; flex-wrap: wrap; gap: 0 1.1em; margin: .2em 0; padding: 0; list-style: none; color: var(--soft); font-size: .85em; }
 .legend li { min-width: 0; }
 .legend svg { margin-right: .35em; }
-svg.board { display: block; width: 100%; max-width: 760px; height: auto; margin: 0 auto; }
-svg.schematic { display: block; width: 100%; height: auto; }
+svg.board { display: block; width: 100%; max-width: 520px; height: auto; max-height: 540px; margin: 0 auto; }
+svg.schematic { display: block; width: 100%; max-width: 560px; height: auto; }
 @media screen and (max-width: 720px) {
   main { padding: 16px 14px 32px; }
   .grid { grid-template-columns: minmax(0, 1fr); }
@@ -50,17 +55,18 @@ svg.schematic { display: block; width: 100%; height: auto; }
   .key-figures dd { font-size: 1.1em; }
   table { font-size: .85em; }
   th, td { padding: .3em .4em; }
-  svg.board { font-size: 24px; }
+  .was { display: block; }
+  .decisions > div { display: block; }
 }
 @page { margin: 14mm; }
 @media print {
   body { font-size: 12.5px; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
   main { max-width: none; padding: 0; }
-  h2, h3, .lead-in { break-after: avoid; }
-  figure, tr, .verdict, .key-figures { break-inside: avoid; }
+  h2, h3 { break-after: avoid; }
+  .note { break-before: avoid; }
+  figure, tr, .verdict, .key-figures, .decisions > div { break-inside: avoid; }
   .key-figures dt, .key-figures small { font-size: 11px; }
   .scroll { overflow: visible; }
-  svg.board { max-height: 125mm; }
-  svg.schematic { min-width: 0 !important; }
+  svg.board { max-height: 100mm; }
 }
 `;

@@ -1,0 +1,30 @@
+import type { Build } from '../build/types.js';
+import { hybridText } from './describe.js';
+import { page } from './page.js';
+import { armsSection } from './sections/arms.js';
+import { boardSection } from './sections/board.js';
+import { choicesSection } from './sections/choices.js';
+import { dimensionsSection } from './sections/dimensions.js';
+import { responseSection } from './sections/response.js';
+import { rulesSection } from './sections/rules.js';
+import { summary } from './sections/summary.js';
+
+/** report.html: one page that needs no other file. */
+export function buildReport(build: Build): string {
+  const { board } = build;
+  return page({
+    title: board.name,
+    subtitle: `${hybridText(board)}, on ${board.substrate.title}`,
+    body: [
+      summary(build),
+      boardSection(board),
+      armsSection(build.hybrid),
+      responseSection(build),
+      dimensionsSection(build),
+      choicesSection(build),
+      rulesSection(build),
+    ],
+    footer:
+      'Every response here is simulated. The circuits are those of Ahn and Nam (2013), doi 10.1109/TMTT.2013.2241783.',
+  });
+}

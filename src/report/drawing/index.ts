@@ -1,0 +1,2 @@
+export { etchPage } from './etch-page.js';
+export { fabDrawing } from './fab-drawing.js';

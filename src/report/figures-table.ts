@@ -1,0 +1,48 @@
+import { BAND_LIMITS } from '../circuit/figures.js';
+import type { Band, Figures } from '../circuit/types.js';
+import { table } from './blocks.js';
+import { fixed, frequencyText, frequencyUnit, signed } from './format.js';
+import { markup, type Content, type Html } from './html.js';
+
+/** No board is made well enough to show a deeper null, so the digits of one would only mislead. */
+const DEEPEST_DB = 60;
+
+export function depthText(db: number): string {
+  return db > DEEPEST_DB ? `> ${DEEPEST_DB} dB` : `${fixed(db, 1)} dB`;
+}
+
+export function bandPercentText(band: Band | undefined): string {
+  return band ? `${band.clipped ? '≥ ' : ''}${fixed(band.percent, 1)}%` : 'none';
+}
+
+export function bandEdgesText({ fromHz, toHz }: Band): string {
+  const { name, hz } = frequencyUnit(toHz);
+  const digits = name === 'GHz' ? 2 : 0;
+  return `${fixed(fromHz / hz, digits)}–${fixed(toHz / hz, digits)} ${name}`;
+}
+
+function bandCell(band: Band | undefined): Content {
+  return [bandPercentText(band), band && markup`<small>${bandEdgesText(band)}</small>`];
+}
+
+const ROWS: [string, (figures: Figures) => Content][] = [
+  ['Centre (best match at port 1)', ({ centreHz }) => frequencyText(centreHz, 4)],
+  ['Return loss, worst port', ({ matchDb }) => depthText(matchDb)],
+  ['Isolation', ({ isolationDb }) => depthText(isolationDb)],
+  ['Split', ({ splitDb }) => `${signed(splitDb, 2)} dB`],
+  ['Imbalance', ({ imbalanceDb }) => `${fixed(imbalanceDb, 2)} dB`],
+  ['Phase error', ({ phaseErrorDeg }) => `${fixed(phaseErrorDeg, 2)}°`],
+  ['Excess loss', ({ lossDb }) => `${fixed(lossDb, 2)} dB`],
+  [`Band of ${BAND_LIMITS.matchDb} dB return loss`, ({ bands }) => bandCell(bands.match)],
+  [`Band of ${BAND_LIMITS.isolationDb} dB isolation`, ({ bands }) => bandCell(bands.isolation)],
+  [`Band of split within ${BAND_LIMITS.imbalanceDb} dB`, ({ bands }) => bandCell(bands.split)],
+  [`Band of phase within ${BAND_LIMITS.phaseDeg}°`, ({ bands }) => bandCell(bands.phase)],
+];
+
+/** Every figure of merit, with a column for each response. */
+export function figuresTable(columns: { label: string; figures: Figures }[]): Html {
+  return table(
+    ['Figure', ...columns.map(({ label }) => label)],
+    ROWS.map(([name, cell]) => [name, ...columns.map(({ figures }) => cell(figures))]),
+  );
+}

@@ -1,0 +1,35 @@
+import type { Build } from '../../build/types.js';
+import type { SizeMm } from '../../design/types.js';
+import { sizeMmOf } from '../../geometry/shapes.js';
+import { paragraph, subheading } from '../blocks.js';
+import { brief, capitalised, fixed, sizeText } from '../format.js';
+import { markup, type Html } from '../html.js';
+import { section } from '../page.js';
+
+function areaText(sizeMm: SizeMm): string {
+  return `${sizeText(sizeMm, 1)} (${fixed(sizeMm[0] * sizeMm[1], 0)} mm²)`;
+}
+
+/** The hybrid's area, stubs and parts included, as a percentage of the conventional one's. */
+export function areaPercent({ board, conventional }: Build): number {
+  const [widthMm, heightMm] = sizeMmOf(board.occupied);
+  return (100 * widthMm * heightMm) / (conventional.sizeMm[0] * conventional.sizeMm[1]);
+}
+
+export function choicesSection(build: Build): Html {
+  const { board, conventional, decisions } = build;
+  const items = decisions.map(
+    ({ what, value, why }) =>
+      markup`<div><dt>${capitalised(what)}</dt><dd><b>${value}</b><br>${capitalised(why)}</dd></div>`,
+  );
+  return section(
+    'What was chosen, and why',
+    items.length > 0 && markup`<dl class="decisions">${items}</dl>`,
+    subheading('Area against the conventional hybrid'),
+    paragraph(
+      `With its stubs, parts and vias this hybrid takes ${areaText(sizeMmOf(board.occupied))}. `,
+      `The textbook one of uniform lines, on the same laminate, takes ${areaText(conventional.sizeMm)}. `,
+      markup`This one has <b>${brief(areaPercent(build), 3)}%</b> of that area.`,
+    ),
+  );
+}

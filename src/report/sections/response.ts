@@ -1,0 +1,71 @@
+import type { Build, Response } from '../../build/types.js';
+import { trace } from '../../circuit/s-parameters.js';
+import { isRing } from '../../design/types.js';
+import { grid, note, subheading } from '../blocks.js';
+import { MODEL_NAMES } from '../describe.js';
+import { figuresTable } from '../figures-table.js';
+import { brief, frequencyText } from '../format.js';
+import type { Html } from '../html.js';
+import { section } from '../page.js';
+import type { Pen } from '../plots/pens.js';
+import { smithChart, type SmithTrace } from '../plots/smith-chart.js';
+import { responsePlots } from '../response-plots.js';
+
+type Shown = Response & Pen & { label: string };
+
+function responsesOf({ response, tuning, conventional }: Build): Shown[] {
+  return [
+    { ...response, label: tuning ? 'Tuned' : 'This board', colour: 'blue' },
+    ...(tuning
+      ? [{ ...tuning.before, label: 'Before tuning', colour: 'orange', dash: 'dashed', thin: true } as const]
+      : []),
+    { ...conventional.response, label: 'Conventional', colour: 'grey', thin: true },
+  ];
+}
+
+function locus({ s, label, colour, dash, thin }: Shown, port: number, designHz: number): SmithTrace {
+  const points = trace(s, port, port);
+  const misses = s.frequenciesHz.map((hz) => Math.abs(hz - designHz));
+  return {
+    ...{ colour, dash, thin, label: `${label}, S${port + 1}${port + 1}` },
+    re: points.map(({ re }) => re),
+    im: points.map(({ im }) => im),
+    marks: [{ index: misses.indexOf(Math.min(...misses)) }],
+  };
+}
+
+/** The conventional hybrid is left off: it has no feeds, so its reflection is turned by another angle. */
+function smith({ board }: Build, [final, ...others]: Shown[]): Html {
+  const first = locus(final, 0, board.frequencyHz);
+  const ends = [0, first.re.length - 1].map((index) => ({
+    index,
+    label: frequencyText(final.s.frequenciesHz[index], 3),
+  }));
+  return smithChart({
+    title: `Reflection at the board’s edge, on ${brief(board.portOhms)} Ω`,
+    traces: [
+      { ...first, marks: [...(first.marks ?? []), ...ends] },
+      ...(isRing(board.topology) ? [locus({ ...final, dash: 'dotted' }, 2, board.frequencyHz)] : []),
+      ...others.slice(0, -1).map((each) => locus(each, 0, board.frequencyHz)),
+    ],
+    note: `The unlabelled dots are at ${frequencyText(board.frequencyHz)}.`,
+  });
+}
+
+export function responseSection(build: Build): Html {
+  const { design, tuning } = build;
+  const shown = responsesOf(build);
+  const sources = shown.map(({ label, model }) => `${label}: ${MODEL_NAMES[model]}.`).join(' ');
+  const solves = tuning && ` Tuning took ${tuning.solves} field ${tuning.solves === 1 ? 'solve' : 'solves'}.`;
+  return section(
+    'Response',
+    grid(responsePlots(shown, design, design.spec), smith(build, shown)),
+    subheading(`Figures at ${frequencyText(design.frequencyHz)}, and their bands`),
+    figuresTable(shown),
+    note(
+      sources,
+      solves,
+      ' Bands are driven at port 1; one marked ≥ runs past the sweep. Connectors are not modelled.',
+    ),
+  );
+}

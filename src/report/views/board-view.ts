@@ -1,0 +1,104 @@
+import { boxAround, sizeMmOf } from '../../geometry/shapes.js';
+import type { Box } from '../../geometry/types.js';
+import type { Board, Capacitor } from '../../layout/board.js';
+import { fixed } from '../format.js';
+import { balloon, BALLOON_EMS, dimension, leader } from './annotations.js';
+import { calloutMm, criticalCallouts } from './callouts.js';
+import { spotFinder } from './clear-spot.js';
+import { project, type Projection } from './projection.js';
+import { circle, INK, midway, polyline, type Scene, type Shape, type Spot } from './scene.js';
+
+export interface Palette {
+  mask: string;
+  laminate: string;
+  copper: string;
+  silk: string;
+  /** The capacitors' bodies; without it the board is drawn bare. */
+  parts?: string;
+}
+
+/** The room round the board for its ports and dimensions. */
+const MARGIN_EMS = { x: 4.2, y: 2.8 };
+
+/** The largest scale at which the view fits in `width` by `height`. */
+export function scaleToFit(board: Board, [width, height]: Spot, em: number): number {
+  const [widthMm, heightMm] = sizeMmOf(board.outline);
+  return Math.min((width - 2 * MARGIN_EMS.x * em) / widthMm, (height - 2 * MARGIN_EMS.y * em) / heightMm);
+}
+
+function bodyOf({ capacitors: { body } }: Board, { pads: [a, b] }: Capacitor): Box {
+  const centre = { x: (a.at.x + b.at.x) / 2, y: (a.at.y + b.at.y) / 2 };
+  return a.at.y === b.at.y
+    ? boxAround(centre, body.lengthMm, body.widthMm)
+    : boxAround(centre, body.widthMm, body.lengthMm);
+}
+
+function artwork(board: Board, view: Projection, palette: Palette, em: number): Shape[] {
+  const drills = [...board.vias, ...board.holes].map(({ at, drillMm }) =>
+    circle(view.spot(at), (view.scale * drillMm) / 2),
+  );
+  const silk = [...new Set(board.silk.map(({ widthMm }) => widthMm))].map((widthMm) => ({
+    d: board.silk.flatMap((line) => (line.widthMm === widthMm ? polyline(...line.path.map(view.spot)) : [])).join(''),
+    stroke: palette.silk,
+    width: view.scale * widthMm,
+  }));
+  const bodies = palette.parts ? board.parts.map((part) => view.box(bodyOf(board, part))) : [];
+  return [
+    { d: view.box(board.outline), fill: palette.mask, stroke: INK, width: em / 10 },
+    { d: view.polygons(board.topMask), fill: palette.laminate },
+    { d: view.polygons(board.topCopper), fill: palette.copper },
+    ...silk,
+    { d: drills.join(''), fill: '#ffffff', stroke: INK, width: em / 30 },
+    { d: bodies.join(''), fill: palette.parts },
+  ].filter(({ d }) => d);
+}
+
+/** The outline is measured below and to the left, and the floor plan's overall sizes above and to the right. */
+function dimensions(board: Board, view: Projection, em: number): Shape[] {
+  const [left, top] = view.spot({ x: board.outline.left, y: board.outline.top });
+  const [right, bottom] = view.spot({ x: board.outline.right, y: board.outline.bottom });
+  const [widthMm, heightMm] = sizeMmOf(board.outline);
+  const overall = board.callouts.filter(({ critical }) => !critical);
+  return [
+    ...dimension([left, bottom], [right, bottom], bottom + 1.2 * em, fixed(widthMm, 2), em),
+    ...dimension([left, top], [left, bottom], left - 2.6 * em, fixed(heightMm, 2), em),
+    ...overall.flatMap((callout) => {
+      const line = callout.from.y === callout.to.y ? top - 1.2 * em : right + 2.6 * em;
+      return dimension(view.spot(callout.from), view.spot(callout.to), line, fixed(calloutMm(callout), 2), em);
+    }),
+  ];
+}
+
+function labels(board: Board, view: Projection, em: number): Shape[] {
+  const radius = 1.1 * BALLOON_EMS * em;
+  const ports = board.ports.map(({ number, at, inward }) => {
+    const edge = inward === '+x' ? board.outline.left : board.outline.right;
+    const [x, y] = view.spot({ x: edge, y: at.y });
+    return { text: String(number), at: [x + (inward === '+x' ? -1.1 : 1.1) * em, y] as Spot, radius };
+  });
+  const callouts = criticalCallouts(board).map(({ letter, from, to }) => ({
+    letter,
+    at: midway(view.spot(from), view.spot(to)),
+    radius: 0.4 * em,
+  }));
+  const findSpot = spotFinder(view, board.topCopper, [...ports, ...callouts]);
+  const reaches = [1.7, 2.5, 3.4].map((ems) => ems * em);
+  const placed = callouts.map(({ letter, at }) => ({ letter, target: at, at: findSpot(at, radius, reaches) }));
+  return [
+    ...ports.flatMap(({ at, text }) => balloon(at, text, em, true)),
+    ...placed.flatMap(({ at, target }) => leader(at, target, em)),
+    ...placed.flatMap(({ at, letter }) => balloon(at, letter, em)),
+  ];
+}
+
+/** The board from above, with its ports numbered, its sizes in millimetres and its critical dimensions lettered. */
+export function boardView(board: Board, scale: number, em: number, palette: Palette): Scene {
+  const [widthMm, heightMm] = sizeMmOf(board.outline);
+  const margin: Spot = [MARGIN_EMS.x * em, MARGIN_EMS.y * em];
+  const view = project(board.outline, margin, scale);
+  return {
+    width: scale * widthMm + 2 * margin[0],
+    height: scale * heightMm + 2 * margin[1],
+    shapes: [...artwork(board, view, palette, em), ...dimensions(board, view, em), ...labels(board, view, em)],
+  };
+}

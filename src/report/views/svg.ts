@@ -1,0 +1,28 @@
+import { rounded } from '../format.js';
+import { markup, type Html } from '../html.js';
+import { INK, type PathShape, type Scene, type TextShape } from './scene.js';
+
+function attributes(values: Record<string, string | number | false | undefined>): Html[] {
+  return Object.entries(values).flatMap(([name, value]) =>
+    value === undefined || value === false
+      ? []
+      : markup` ${name}="${typeof value === 'number' ? rounded(value) : value}"`,
+  );
+}
+
+function path({ d, fill = 'none', stroke, width, dash }: PathShape): Html {
+  return markup`<path${attributes({ d, fill, stroke, 'stroke-width': width, 'stroke-dasharray': dash?.join(' ') })}/>`;
+}
+
+function label({ text, at: [x, y], size, anchor = 'middle', upright, bold, fill = INK }: TextShape): Html {
+  const font = { 'font-size': size, 'font-weight': bold && 600, 'text-anchor': anchor };
+  const transform = upright && `rotate(-90 ${rounded(x)} ${rounded(y)})`;
+  return markup`<text${attributes({ x, y, dy: '0.35em', ...font, fill, transform })}>${text}</text>`;
+}
+
+export function sceneSvg({ width, height, shapes }: Scene, className: string, description: string): Html {
+  const viewBox = `0 0 ${rounded(width)} ${rounded(height)}`;
+  const style = { 'fill-rule': 'evenodd', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
+  return markup`<svg${attributes({ class: className, role: 'img', viewBox, ...style })}>
+    <title>${description}</title>${shapes.map((shape) => ('d' in shape ? path(shape) : label(shape)))}</svg>`;
+}
