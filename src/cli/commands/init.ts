@@ -1,0 +1,49 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, extname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Template } from '../../design/templates.js';
+import { InputError } from '../../errors.js';
+import { defineCommand } from '../command.js';
+import { printResult } from '../print.js';
+import { causeOf } from '../read-text.js';
+
+const SCHEMA = new URL('../../../schema/design.schema.json', import.meta.url);
+
+export const initCommand = defineCommand({
+  command: 'init <template> [file]',
+  describe: 'Write a commented design file to edit',
+  builder: (yargs) =>
+    yargs
+      .positional('template', { type: 'string', demandOption: true, describe: 'One from "stripsmith list"' })
+      .positional('file', { type: 'string', describe: "The file to write: the template's name with .yaml by default" })
+      .example('$0 init branch-line lora.yaml', ''),
+  handler: async (args) => {
+    const { template } = await import('../../design/templates.js');
+    const chosen = template(args.template);
+    const file = args.file || `${chosen.name}.yaml`;
+    writeNew(file, await textOf(chosen, file));
+    printResult(
+      args.json,
+      { template: chosen.name, file },
+      () => `Wrote ${file}. Edit it, and give it to "stripsmith build".`,
+    );
+  },
+});
+
+async function textOf({ text }: Template, file: string): Promise<string> {
+  const path = relative(dirname(resolve(file)), fileURLToPath(SCHEMA));
+  const schema = isAbsolute(path) ? SCHEMA.href : encodeURI(path.replaceAll(sep, '/'));
+  if (extname(file).toLowerCase() !== '.json') return `# yaml-language-server: $schema=${schema}\n${text}`;
+  const { parse } = await import('yaml');
+  return `${JSON.stringify({ $schema: schema, ...(parse(text) as object) }, null, 2)}\n`;
+}
+
+function writeNew(file: string, text: string): void {
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text, { flag: 'wx' });
+  } catch (error) {
+    const exists = (error as NodeJS.ErrnoException).code === 'EEXIST';
+    throw new InputError(`Cannot write ${file}: ${exists ? 'that name is taken' : causeOf(error)}. Name another file.`);
+  }
+}

@@ -1,0 +1,36 @@
+import { InputError } from '../../errors.js';
+import { defineCommand } from '../command.js';
+import { printResult } from '../print.js';
+
+export const listCommand = defineCommand({
+  command: 'list [kind]',
+  describe: 'Show the built-in templates, substrates, fabs and capacitors',
+  builder: (yargs) =>
+    yargs.positional('kind', {
+      type: 'string',
+      describe: 'templates, substrates, fabs or capacitors, with their sources',
+    }),
+  handler: async ({ json, kind }) => {
+    const { listings } = await import('../listings.js');
+    const { fold, unknownName } = await import('../../design/name.js');
+    const all = listings();
+    const shown = kind ? all.filter(({ name }) => [fold(kind), `${fold(kind)}s`].includes(name)) : all;
+    if (kind && shown.length === 0) {
+      throw new InputError(
+        `list: ${unknownName(
+          'kind',
+          kind,
+          all.map(({ name }) => name),
+        )}`,
+      );
+    }
+    printResult(json, Object.fromEntries(shown.map(({ name, entries }) => [name, entries])), () =>
+      kind
+        ? [shown[0].table, ...shown[0].sources].join('\n\n')
+        : [
+            ...all.map(({ table }) => table),
+            'The figures are second-hand: confirm them with your fab. "stripsmith list substrates" (or fabs, or\ncapacitors) gives the sources.',
+          ].join('\n\n'),
+    );
+  },
+});

@@ -1,0 +1,120 @@
+import { InputError } from '../errors.js';
+import { MAX_CAPACITOR_VALUES } from './limits.js';
+import { snap } from './number.js';
+import { formatFarads } from './quantity.js';
+import type { CapacitorFields, Tolerance, ValueGroup } from './schema/data.js';
+import { inherited, limitOf } from './substrate.js';
+import type { CapacitorGrade, CapacitorSeries, CapacitorValue, Sourced } from './types.js';
+
+/** IEC 60063. E12 and E6 are every second and every fourth of these. */
+const E24 = [10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82, 91];
+const DECADES = [-15, -14, -13, -12, -11, -10, -9];
+const ASSUMED_ESL_PERCENT = 20;
+
+export function capacitorsFrom(fields: CapacitorFields, about: Sourced, base?: CapacitorSeries): CapacitorSeries {
+  const need = <Value>(key: string, value: Value | undefined): Value => {
+    if (value !== undefined) return value;
+    throw new InputError(`"${key}" is missing. Only the 0402 and 0603 packages have defaults.`);
+  };
+  if (base && fields.package !== undefined && fields.package.padStart(4, '0') !== base.package) {
+    throw new InputError(
+      `the package "${fields.package}" is not that of the base, ${base.package}. Leave the base out.`,
+    );
+  }
+  if (fields.partNumber && !fields.values) throw new InputError('"partNumber" needs the "values" that it numbers.');
+  const { body, land } = fields;
+  const eslHenries = need('esl', fields.esl ?? base?.eslHenries);
+  const eslTolerance =
+    fields.eslTolerance ?? inherited(base?.eslToleranceHenries, base?.eslHenries, ASSUMED_ESL_PERCENT);
+  return {
+    name: about.name,
+    title: about.title,
+    source: about.source,
+    manufacturer: fields.manufacturer ?? (fields.values ? '' : (base?.manufacturer ?? '')),
+    package: need('package', base?.package ?? fields.package),
+    body: {
+      lengthMm: need('body.length', body?.length ?? base?.body.lengthMm),
+      widthMm: need('body.width', body?.width ?? base?.body.widthMm),
+      heightMm: need('body.height', body?.height ?? base?.body.heightMm),
+    },
+    land: {
+      padLengthMm: need('land.padLength', land?.padLength ?? base?.land.padLengthMm),
+      padWidthMm: need('land.padWidth', land?.padWidth ?? base?.land.padWidthMm),
+      gapMm: need('land.gap', land?.gap ?? base?.land.gapMm),
+    },
+    eslHenries,
+    eslToleranceHenries: limitOf(eslTolerance, eslHenries),
+    esrOhms: need('esr', fields.esr ?? base?.esrOhms),
+    values: fields.values ? valuesOf(fields.values, fields.partNumber) : need('values', base?.values),
+  };
+}
+
+function valuesOf(entries: (number | ValueGroup)[], partNumber = ''): CapacitorValue[] {
+  const gradesByValue = new Map<number, CapacitorGrade[]>();
+  let parts = 0;
+  for (const entry of entries) {
+    const group = typeof entry === 'number' ? { value: entry } : entry;
+    for (const farads of expand(group)) {
+      const grades = gradesOf(group, farads, group.partNumber ?? partNumber);
+      parts += grades.length;
+      if (parts > MAX_CAPACITOR_VALUES) throw tooMany();
+      gradesByValue.set(farads, [...(gradesByValue.get(farads) ?? []), ...grades]);
+    }
+  }
+  if (parts === 0) throw new InputError('"values" holds no capacitor. List some, such as [1pF, 2.2pF].');
+  return [...gradesByValue]
+    .map(([farads, grades]) => ({ farads, grades: grades.sort((a, b) => a.toleranceFarads - b.toleranceFarads) }))
+    .sort((a, b) => a.farads - b.farads);
+}
+
+function tooMany(): InputError {
+  return new InputError(
+    `"values" holds more than ${MAX_CAPACITOR_VALUES} parts. Use a larger step or a smaller range.`,
+  );
+}
+
+function expand({ value, from, to, step }: ValueGroup): number[] {
+  if (value !== undefined && (from ?? to ?? step) === undefined) return [value];
+  if (value !== undefined || from === undefined || to === undefined || step === undefined) {
+    throw new InputError('each entry of "values" needs either "value", or all of "from", "to" and "step".');
+  }
+  if (to < from) throw new InputError(`the range from ${formatFarads(from)} to ${formatFarads(to)} runs backwards.`);
+  if (step.perDecade !== undefined) {
+    const mantissas = E24.filter((_, index) => index % (24 / step.perDecade) === 0);
+    const all = DECADES.flatMap((decade) => mantissas.map((mantissa) => Number(`${mantissa}e${decade}`)));
+    return all.filter((farads) => farads >= from && farads <= to);
+  }
+  const length = Math.floor((to - from) / step.farads + 1e-9) + 1;
+  if (length > MAX_CAPACITOR_VALUES) throw tooMany();
+  return Array.from({ length }, (_, index) => snap(from + index * step.farads));
+}
+
+function gradesOf(group: ValueGroup, farads: number, pattern: string): CapacitorGrade[] {
+  const usual: Tolerance =
+    farads < 1e-12 ? { absolute: 0.1e-12 } : farads < 10e-12 ? { absolute: 0.25e-12 } : { percent: 5 };
+  const lettered = Object.entries(group.grades ?? {});
+  if (lettered.length > 0 && group.tolerance)
+    throw new InputError('give "tolerance" or "grades" for a value, not both.');
+  if (lettered.length === 0 && /\{grade\}/i.test(pattern)) {
+    throw new InputError(`the part number has {grade}, and ${formatFarads(farads)} has no "grades" to fill it from.`);
+  }
+  const grades: [string, Tolerance][] = lettered.length > 0 ? lettered : [['', group.tolerance ?? usual]];
+  return grades.map(([letter, tolerance]) => ({
+    partNumber: pattern
+      .replace(/\{code\}/gi, () => valueCode(farads))
+      .replace(/\{grade\}/gi, letter.replace(/\W/g, '').toUpperCase()),
+    toleranceFarads: limitOf(tolerance, farads),
+  }));
+}
+
+/** The makers' three-character code: R50 is 0.5 pF, 2R2 is 2.2 pF, and 101 is 100 pF. */
+function valueCode(farads: number): string {
+  const picofarads = snap(farads * 1e12);
+  const zeros = picofarads < 1 ? -2 : Math.floor(Math.log10(picofarads)) - 1;
+  const digits = snap(picofarads / 10 ** zeros);
+  if (!Number.isInteger(digits)) {
+    throw new InputError(`${formatFarads(farads, 6)} has no three-character {code}. Give it a part number of its own.`);
+  }
+  const pair = String(digits).padStart(2, '0');
+  return zeros === -2 ? `R${pair}` : zeros === -1 ? `${pair[0]}R${pair[1]}` : `${pair}${zeros}`;
+}

@@ -1,0 +1,116 @@
+import { InputError } from '../errors.js';
+import type { ArmFields, ChoiceFields, PairFields } from './schema/design.js';
+import { given, type Path } from './source.js';
+import type { ArmChoices, Choices, LoadChoices, PairChoices, Spec, Topology } from './types.js';
+
+type Locate = (path: Path) => string;
+
+/** Turns a file's choices into the design's, refusing those that contradict each other or the topology. */
+export function choicesFrom(fields: ChoiceFields, topology: Topology, at: Locate): Choices {
+  if (fields.pair && topology !== 'ring') {
+    throw new InputError(`${at(['pair'])}: a ${topology} has no coupled pair. Remove this, or use the ring topology.`);
+  }
+  const arm = (name: 'through' | 'cross'): ArmChoices | undefined => {
+    if (!fields.arms && !fields[name]) return undefined;
+    const atKey: Locate = ([key]) => at([fields[name] && key in fields[name] ? name : 'arms', key]);
+    return armChoices(overlay(fields.arms ?? {}, fields[name] ?? {}), topology, atKey);
+  };
+  return given({
+    through: arm('through'),
+    cross: arm('cross'),
+    pair: fields.pair && pairChoices(fields.pair, (path) => at(['pair', ...path])),
+    maxSizeMm: fields.maxSize,
+    maxArmsMm: fields.maxArms,
+  });
+}
+
+export function specFrom({ spec = {} }: ChoiceFields): Partial<Spec> {
+  return given({
+    matchDb: spec.match,
+    isolationDb: spec.isolation,
+    imbalanceDb: spec.imbalance,
+    phaseDeg: spec.phase,
+    bandwidthPercent: spec.bandwidth,
+  });
+}
+
+/** The first arm whose loads must be capacitors. */
+export function armWithCapacitors(choices: Choices): 'through' | 'cross' | 'pair' | undefined {
+  return (['through', 'cross', 'pair'] as const).find((name) => choices[name]?.load === 'capacitor');
+}
+
+/** An arm's own choices override the common ones. Its own kind of load also sets aside the other kind's sizes. */
+function overlay(common: ArmFields, own: ArmFields): ArmFields {
+  const load = loadOf(own);
+  const inheritsLoad = !load || load === (loadOf(common) ?? load);
+  const inherited = inheritsLoad ? common : { ...common, load, capacitor: undefined, patch: undefined };
+  return {
+    ...inherited,
+    ...own,
+    lead: { ...given(common.lead ?? {}), ...given(own.lead ?? {}) },
+    stalk: { ohms: common.stalk?.ohms, deg: inheritsLoad ? common.stalk?.deg : undefined, ...given(own.stalk ?? {}) },
+  };
+}
+
+function loadOf(fields: ArmFields | PairFields): LoadChoices['load'] {
+  return (
+    fields.load ?? (fields.capacitor !== undefined ? 'capacitor' : fields.patch !== undefined ? 'stub' : undefined)
+  );
+}
+
+function armChoices(fields: ArmFields, topology: Topology, at: Locate): ArmChoices {
+  if (topology.startsWith('conventional')) {
+    const isSet = (value: unknown): boolean =>
+      typeof value === 'object' ? Object.keys(given(value ?? {})).length > 0 : value !== undefined;
+    const [key] = Object.entries(fields).find(([name, value]) => name !== 'folds' && isSet(value)) ?? [];
+    if (key) {
+      throw new InputError(
+        `${at([key])}: the arms of a ${topology} are plain lines. Remove this, or use a compact topology.`,
+      );
+    }
+  }
+  if (fields.series?.ohms !== undefined && fields.series.deg !== undefined) {
+    throw new InputError(`${at(['series'])}: the impedance and the angle follow from each other. Give only one.`);
+  }
+  return given({
+    circuit: fields.circuit,
+    cells: fields.cells,
+    leadOhms: fields.lead?.ohms,
+    leadDeg: fields.lead?.deg,
+    seriesOhms: fields.series?.ohms,
+    seriesDeg: fields.series?.deg,
+    folds: fields.folds,
+    ...loadChoices(fields, at),
+  });
+}
+
+function pairChoices(fields: PairFields, at: Locate): PairChoices {
+  return given({
+    leadOhms: fields.lead?.ohms,
+    leadDeg: fields.lead?.deg,
+    couplingDb: fields.coupling,
+    pairDeg: fields.angle,
+    ...loadChoices(fields, at),
+  });
+}
+
+function loadChoices(fields: ArmFields | PairFields, at: Locate): LoadChoices {
+  const load = loadOf(fields);
+  if (load === 'stub' && fields.capacitor !== undefined) {
+    throw new InputError(`${at(['capacitor'])}: a stub has no capacitor. Remove this, or write "load: capacitor".`);
+  }
+  if (load === 'capacitor' && fields.patch !== undefined) {
+    throw new InputError(`${at(['patch'])}: a load is a capacitor or a stub with a patch, not both. Remove one.`);
+  }
+  if (fields.capacitor !== undefined && fields.stalk?.deg !== undefined) {
+    throw new InputError(`${at(['stalk'])}: the stalk's angle follows from the capacitor's value. Give only one.`);
+  }
+  return {
+    load,
+    capacitorFarads: fields.capacitor,
+    stalkOhms: fields.stalk?.ohms,
+    stalkDeg: fields.stalk?.deg,
+    patchOhms: fields.patch,
+    loadSide: fields.loadSide,
+  };
+}

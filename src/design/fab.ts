@@ -1,0 +1,17 @@
+import type { FabFields } from './schema/data.js';
+import { given } from './source.js';
+import type { FabRules, Sourced } from './types.js';
+
+/** Only the built-in files have no base, and they give every rule. */
+export function fabFrom(fields: FabFields, about: Sourced, base?: FabRules): FabRules {
+  const rules = given({
+    trackMm: fields.track,
+    gapMm: fields.gap,
+    drillMm: fields.drill,
+    annularRingMm: fields.annularRing,
+    edgeMm: fields.edge,
+    maskSliverMm: fields.maskSliver,
+    etchToleranceMm: fields.etchTolerance,
+  });
+  return { ...base, ...about, ...rules } as FabRules;
+}

@@ -1,0 +1,157 @@
+import { DesignError, InputError } from '../errors.js';
+import { capacitorsFrom } from './capacitors.js';
+import { CAPACITORS, entryFrom, FABS, SUBSTRATES } from './catalog.js';
+import { armWithCapacitors, choicesFrom, specFrom } from './choices.js';
+import { DESIGN_LIMITS, MAX_NAME_CHARACTERS } from './limits.js';
+import { formatDecibels, formatFrequency, formatOhms } from './quantity.js';
+import { check } from './schema/check.js';
+import { designSchema, type DesignFields, type DesignInput } from './schema/design.js';
+import { oneLine } from './schema/fields.js';
+import { objectSource, type Path, type Source } from './source.js';
+import { substrateFrom } from './substrate.js';
+import { template } from './templates.js';
+import { TOPOLOGIES, type CapacitorSeries, type Design, type Spec, type Substrate } from './types.js';
+
+export type { DesignInput };
+
+const DEFAULTS = {
+  substrate: 'rt5880',
+  fab: 'generic',
+  capacitors: '0603',
+  z0: 50,
+  split: 0,
+  optimize: 'size',
+  solderedParts: true,
+  connectors: 'sma',
+  mountingHoles: false,
+} as const;
+
+export const DEFAULT_SPEC: Spec = { matchDb: 22, isolationDb: 22, imbalanceDb: 0.4, phaseDeg: 3 };
+
+/** How far a laminate's permittivity or height may differ and still be the one preferred for: 31 mil is 0.787 mm. */
+const SAME_LAMINATE = 0.002;
+
+type Fields = DesignFields & Required<Pick<DesignFields, keyof typeof DEFAULTS>>;
+
+/** A design file with the overrides laid over it. */
+interface Layers {
+  file: Source;
+  inFile: Fields;
+  overridden: DesignFields;
+  fields: Fields;
+  /** Whichever of the two gave this key. */
+  sourceOf(key: PropertyKey): Source;
+  at(path: Path): string;
+}
+
+/** Fills in the defaults of a design such as `{topology: 'ring', frequency: '2.4GHz', substrate: 'ro4350b'}`. */
+export function resolveDesign(input: DesignInput): Design {
+  return designFrom(objectSource(input, 'design'));
+}
+
+export function templateDesign(name: string, overrides: DesignInput = {}): Design {
+  return designFrom(template(name).source, objectSource(overrides, 'overrides'), { isTemplate: true });
+}
+
+/** The design of a file, with each key of `overrides` in place of the file's. */
+export function designFrom(file: Source, overrides?: Source, { isTemplate = false } = {}): Design {
+  const layers = layersOf(file, overrides);
+  const { fields, inFile, at, sourceOf } = layers;
+  const { topology, frequency } = fields;
+  if (!topology) throw new InputError(`${file.at([])}: "topology" is missing. Give one of ${TOPOLOGIES.join(', ')}.`);
+  if (!frequency)
+    throw new InputError(`${file.at([])}: "frequency" is missing. Give one, such as "frequency: 2.4GHz".`);
+
+  const ownName = inFile.name ?? oneLine(file.stem ?? '').slice(0, MAX_NAME_CHARACTERS);
+  const keepsName = ownName !== '' && !(isTemplate && topology !== inFile.topology);
+  const design: Design = {
+    name: layers.overridden.name ?? (keepsName ? ownName : topology),
+    topology,
+    frequencyHz: frequency,
+    portOhms: fields.z0,
+    splitDb: fields.split,
+    substrate: substrateOf(layers),
+    fab: entryFrom(FABS, fields.fab, sourceOf('fab'), ['fab']),
+    capacitors: capacitorsOf(layers),
+    optimize: fields.optimize,
+    solderedParts: fields.solderedParts,
+    connectors: fields.connectors,
+    mountingHoles: fields.mountingHoles,
+    spec: { ...DEFAULT_SPEC, ...specFrom(fields) },
+    pinned: choicesFrom(fields, topology, at),
+  };
+  const soldered = armWithCapacitors(design.pinned);
+  if (soldered && !design.solderedParts) {
+    throw new InputError(
+      `${at(['solderedParts'])}: there are to be no soldered parts, but the ${soldered} arm is pinned to capacitors. Remove one of the two.`,
+    );
+  }
+  const resolved = withPreferences(design, layers);
+  assertDesignable(resolved, at);
+  return resolved;
+}
+
+/** The laminate alone, for the calculators: `substrate`, `er`, `height`, `copper` and `tanD`. */
+export function substrateOfSource(source: Source): Substrate {
+  return substrateOf(layersOf(source));
+}
+
+function layersOf(file: Source, overrides?: Source): Layers {
+  const inFile = { ...DEFAULTS, ...check(designSchema, file) };
+  const overridden = overrides ? check(designSchema, overrides) : {};
+  const sourceOf = (key: PropertyKey): Source => (overrides && key in overridden ? overrides : file);
+  const at = (path: Path): string => sourceOf(path[0]).at(path);
+  return { file, inFile, overridden, fields: { ...inFile, ...overridden }, sourceOf, at };
+}
+
+function substrateOf({ fields, overridden, sourceOf }: Layers): Substrate {
+  const laminate = entryFrom(SUBSTRATES, fields.substrate, sourceOf('substrate'), ['substrate']);
+  // A file's er and tanD describe the file's laminate, and not one that overrides it.
+  const { er, tanD } = overridden.substrate ? overridden : fields;
+  return substrateFrom({ er, tanD, height: fields.height, copper: fields.copper }, laminate, laminate);
+}
+
+function capacitorsOf({ fields, overridden, sourceOf }: Layers): CapacitorSeries {
+  const series = entryFrom(CAPACITORS, fields.capacitors, sourceOf('capacitors'), ['capacitors']);
+  const { esl, esr } = overridden.capacitors ? overridden : fields;
+  return capacitorsFrom({ esl, esr }, series, series);
+}
+
+function withPreferences(design: Design, layers: Layers): Design {
+  const { fields, inFile, at, sourceOf } = layers;
+  const { prefer } = fields;
+  if (!prefer) return design;
+  const source = sourceOf('prefer');
+  const job = { ...(source === layers.file ? inFile : fields), ...prefer.for };
+  const topology = job.topology ?? design.topology;
+  const preferred = choicesFrom(prefer, topology, (path) => at(['prefer', ...path]));
+  const laminate = prefer.for?.substrate
+    ? entryFrom(SUBSTRATES, prefer.for.substrate, source, ['prefer', 'for', 'substrate'])
+    : substrateOf(source === layers.file ? layersOf(source) : layers);
+  const applies =
+    topology === design.topology &&
+    (job.frequency ?? design.frequencyHz) === design.frequencyHz &&
+    job.z0 === design.portOhms &&
+    job.split === design.splitDb &&
+    job.optimize === design.optimize &&
+    Math.abs(laminate.er / design.substrate.er - 1) <= SAME_LAMINATE &&
+    Math.abs(laminate.heightMm / design.substrate.heightMm - 1) <= SAME_LAMINATE &&
+    (design.solderedParts || !armWithCapacitors(preferred));
+  if (!applies) return design;
+  return { ...design, spec: { ...DEFAULT_SPEC, ...specFrom(prefer), ...specFrom(fields) }, preferred };
+}
+
+function assertDesignable(design: Design, at: (path: Path) => string): void {
+  const limits = [
+    ['frequency', 'frequencyHz', formatFrequency, 'frequency'],
+    ['z0', 'portOhms', formatOhms, 'port impedance'],
+    ['split', 'splitDb', formatDecibels, 'split'],
+  ] as const;
+  for (const [key, field, format, noun] of limits) {
+    const [least, most] = DESIGN_LIMITS[field];
+    if (design[field] >= least && design[field] <= most) continue;
+    throw new DesignError(
+      `${at([key])}: ${format(design[field], 8)} is beyond the limits of what can be designed. Use a ${noun} from ${format(least)} to ${format(most)}.`,
+    );
+  }
+}

@@ -1,0 +1,148 @@
+import * as z from 'zod';
+import { InputError } from '../../errors.js';
+import { FORMAT, MAX_NAME_CHARACTERS } from '../limits.js';
+import { fold, quote, unknownName } from '../name.js';
+import { parseNumber, type Parser, type Quantity } from '../quantity.js';
+
+/** Words that people use for our keys, which no spelling distance would find. */
+const SYNONYMS: Record<string, string[]> = {
+  z0: ['impedance', 'portimpedance', 'portohms', 'ohms', 'zo'],
+  er: ['dk', 'permittivity', 'epsilon', 'epsr', 'εr'],
+  tanD: ['df', 'losstangent', 'tanδ'],
+  height: ['h', 'thickness'],
+  substrate: ['laminate', 'material'],
+  topology: ['type', 'kind', 'template'],
+  frequency: ['f', 'f0'],
+  cells: ['n'],
+  track: ['trace', 'width'],
+  gap: ['clearance', 'spacing', 'space'],
+};
+
+export type Field<Value, Input = Quantity> = z.ZodType<Value, Input>;
+
+/** A value that `read` turns into what it means, throwing `InputError` if it means nothing. */
+export function scalar<Value>(read: (value: Quantity) => Value): Field<Value> {
+  return z.union([z.string(), z.number()]).transform((value, context) => {
+    try {
+      return read(value);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      context.issues.push({ code: 'custom', message: error.message, input: value });
+      return z.NEVER;
+    }
+  });
+}
+
+/** Narrows a parser to the values from `least` to `most`, which are written as a user would write them. */
+export function within(parse: Parser, least: Quantity, most: Quantity): Parser {
+  return (quantity) => {
+    const value = parse(quantity);
+    if (value >= parse(least) && value <= parse(most)) return value;
+    throw new InputError(`${quote(String(quantity))} is out of range. Use ${least} to ${most}.`);
+  };
+}
+
+export function ranged(parse: Parser, least: Quantity, most: Quantity): Field<number> {
+  return scalar(within(parse, least, most));
+}
+
+export function count(least: number, most: number): Field<number> {
+  return scalar((quantity) => {
+    const value = within(parseNumber, least, most)(quantity);
+    if (!Number.isInteger(value)) throw new InputError(`${quote(String(quantity))} is not a whole number.`);
+    return value;
+  });
+}
+
+/** One of `names`, in any case and with any punctuation, or one of their `aliases`. */
+export function oneOf<const Name extends string>(
+  noun: string,
+  names: readonly Name[],
+  aliases: Record<string, Name> = {},
+): Field<Name, Name | (string & {})> {
+  const meanings = new Map([...names.map((name) => [fold(name), name] as const), ...Object.entries(aliases)]);
+  const field = scalar((word) => {
+    const name = meanings.get(fold(String(word)));
+    if (!name) throw new InputError(unknownName(noun, String(word), names));
+    return name;
+  });
+  return field.meta({ enum: [...names] }) as Field<Name, string>;
+}
+
+export const yesOrNo: Field<boolean, boolean | string> = z
+  .union([z.boolean(), z.string()])
+  .transform((value, context) => {
+    if (/^(true|yes|on|y|1)$/i.test(String(value).trim())) return true;
+    if (/^(false|no|off|n|0)$/i.test(String(value).trim())) return false;
+    context.issues.push({ code: 'custom', message: `${quote(String(value))} is not true or false.`, input: value });
+    return z.NEVER;
+  });
+
+/** Free text, on one line. */
+export function text(maxCharacters = MAX_NAME_CHARACTERS): Field<string> {
+  return scalar((value) => {
+    const line = oneLine(String(value));
+    if (line === '') throw new InputError('is empty. Give some text, or leave the key out.');
+    if (line.length > maxCharacters) throw new InputError(`${quote(line)} is longer than ${maxCharacters} characters.`);
+    return line;
+  });
+}
+
+export function oneLine(words: string): string {
+  return words
+    .normalize('NFC')
+    .replace(/[\s\p{Cc}\p{Cs}\ufffe\uffff]+/gu, ' ')
+    .trim();
+}
+
+/** The keys that any file may begin with. `format` comes first, so that it is the first to be refused. */
+export const fileHeader = {
+  format: scalar((value) => {
+    const format = parseNumber(value);
+    if (format === FORMAT) return format;
+    throw new InputError(
+      format > FORMAT
+        ? `this file is in format ${format}, and this version of stripsmith reads format ${FORMAT}. Upgrade stripsmith.`
+        : `there is no format ${format}. Write "format: ${FORMAT}", or leave it out.`,
+    );
+  }).describe(`The file format's version: ${FORMAT}.`),
+  $schema: z.string().describe('Where an editor finds this schema.'),
+};
+
+export type Block<Shape extends z.ZodRawShape> = Field<
+  { [Key in keyof Shape]?: z.output<Shape[Key]> },
+  { [Key in keyof Shape]?: z.input<Shape[Key]> }
+>;
+
+/** A mapping whose keys are all optional, and may be written in any case, with `-`, `_` or spaces. */
+export function block<Shape extends z.ZodRawShape>(shape: Shape): Block<Shape> {
+  const keys = Object.keys(shape);
+  const spellings = new Map(keys.map((key) => [fold(key), key]));
+  const respell = (data: unknown, context: z.core.$RefinementCtx): unknown => {
+    if (typeof data !== 'object' || data === null || Array.isArray(data)) return data;
+    const refuse = (key: string, message: string): void => {
+      context.issues.push({ code: 'custom', message, path: [key], input: data });
+    };
+    const entries = Object.entries(data).filter(([, value]) => value !== undefined);
+    // A later format's keys are not misspellings.
+    const [formatKey, format] = entries.find(([key]) => spellings.get(fold(key)) === 'format') ?? [];
+    const formatError = formatKey && fileHeader.format.safeParse(format).error;
+    if (formatError && formatError.issues[0].code === 'custom') return refuse(formatKey, formatError.issues[0].message);
+
+    const respelt: Record<string, unknown> = {};
+    for (const [typed, value] of entries) {
+      const key = spellings.get(fold(typed));
+      if (key === undefined) return refuse(typed, unknownKey(typed, keys));
+      if (key in respelt) return refuse(typed, 'is given twice. Keep one.');
+      respelt[key] = value;
+    }
+    return respelt;
+  };
+  return z.preprocess(respell, z.strictObject(shape).partial()) as unknown as Block<Shape>;
+}
+
+function unknownKey(typed: string, keys: string[]): string {
+  const offered = keys.filter((key) => key !== '$schema');
+  const hint = offered.find((key) => SYNONYMS[key]?.includes(fold(typed)));
+  return unknownName('key', typed, offered, hint);
+}

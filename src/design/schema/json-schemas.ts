@@ -1,0 +1,22 @@
+import * as z from 'zod';
+import { capacitorsSchema, fabSchema, substrateSchema } from './data.js';
+import { designSchema } from './design.js';
+
+const SCHEMAS = { design: designSchema, substrate: substrateSchema, fab: fabSchema, capacitors: capacitorsSchema };
+
+/** The text of each file in schema/, by its name. Draft 7 is the newest that every editor reads. */
+export function jsonSchemas(): Record<string, string> {
+  const files = Object.entries(SCHEMAS).map(([name, schema]) => {
+    const titled = schema.meta({ title: `stripsmith ${name} file` });
+    const json = z.toJSONSchema(titled, { io: 'input', target: 'draft-7', override: offerSuggestions });
+    return [`${name}.schema.json`, `${JSON.stringify(json, null, 2)}\n`];
+  });
+  return Object.fromEntries(files) as Record<string, string>;
+}
+
+/** Editors complete `examples` without refusing other spellings. Zod drops that key from a field that transforms. */
+function offerSuggestions({ jsonSchema }: { jsonSchema: z.core.JSONSchema.BaseSchema }): void {
+  if (!Array.isArray(jsonSchema.suggestions)) return;
+  jsonSchema.examples = jsonSchema.suggestions;
+  delete jsonSchema.suggestions;
+}

@@ -1,0 +1,58 @@
+import { InputError } from '../errors.js';
+import { snap } from './number.js';
+import { formatLength } from './quantity.js';
+import type { SubstrateFields, Tolerance } from './schema/data.js';
+import type { Sourced, Substrate } from './types.js';
+
+/** For a laminate of which the user gives only `er` and `height`: a low-loss one, with plated half-ounce foil. */
+const ASSUMED = { tanD: 0.002, copperMm: 0.035, erPercent: 2, heightPercent: 10, copperPercent: 20 };
+
+/** How far a height may be from a stock one, and still be that one: 31 mil is 0.787 mm. */
+const STOCK_MATCH = 0.02;
+
+export function limitOf(tolerance: Tolerance, value: number): number {
+  return 'absolute' in tolerance ? tolerance.absolute : snap((value * tolerance.percent) / 100);
+}
+
+/** A base's tolerance keeps its share of a value that is changed. */
+export function inherited(limit: number | undefined, value: number | undefined, assumedPercent: number): Tolerance {
+  return { percent: limit !== undefined && value ? (100 * limit) / value : assumedPercent };
+}
+
+export function substrateFrom(fields: SubstrateFields, about: Sourced, base?: Substrate): Substrate {
+  const er = fields.er ?? base?.er;
+  const heightMm = fields.height ?? base?.heightMm;
+  if (er === undefined || heightMm === undefined) {
+    const missing = er === undefined ? 'er' : 'height';
+    throw new InputError(`"${missing}" is missing. A substrate needs er and height, or a base such as "base: fr4".`);
+  }
+  const copperMm = fields.copper ?? base?.copperMm ?? ASSUMED.copperMm;
+  const {
+    erTolerance = inherited(base?.erTolerance, base?.er, ASSUMED.erPercent),
+    heightTolerance = inherited(base?.heightToleranceMm, base?.heightMm, ASSUMED.heightPercent),
+    copperTolerance = inherited(base?.copperToleranceMm, base?.copperMm, ASSUMED.copperPercent),
+  } = fields;
+  return {
+    name: about.name,
+    title: about.title,
+    source: about.source,
+    er,
+    tanD: fields.tanD ?? base?.tanD ?? ASSUMED.tanD,
+    heightMm,
+    copperMm,
+    stockHeightsMm: fields.stockHeights?.toSorted((a, b) => a - b) ?? base?.stockHeightsMm ?? [heightMm],
+    erTolerance: limitOf(erTolerance, er),
+    heightToleranceMm: limitOf(heightTolerance, heightMm),
+    copperToleranceMm: limitOf(copperTolerance, copperMm),
+  };
+}
+
+/** Says so if the laminate is not sold in this thickness, which is often a board's finished one given by mistake. */
+export function stockWarning({ title, heightMm, stockHeightsMm }: Substrate): string | undefined {
+  if (stockHeightsMm.length === 0) return undefined;
+  if (stockHeightsMm.some((stockMm) => Math.abs(stockMm - heightMm) <= STOCK_MATCH * heightMm)) return undefined;
+  return (
+    `${formatLength(heightMm)} is not a stock dielectric height of ${title} (${stockHeightsMm.join(', ')} mm). ` +
+    'The height is that of the dielectric alone, without copper: confirm it with the fab.'
+  );
+}

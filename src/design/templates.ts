@@ -1,0 +1,29 @@
+import { InputError } from '../errors.js';
+import { BUILT_IN } from './built-in.generated.js';
+import { fold, unknownName } from './name.js';
+import { objectSource, type Source } from './source.js';
+
+/** A commented design file that comes with the package. */
+export interface Template {
+  name: string;
+  /** The file's first comment. */
+  summary: string;
+  text: string;
+  source: Source;
+}
+
+export const TEMPLATE_NAMES = Object.keys(BUILT_IN.templates);
+
+export function findTemplate(word: string): Template | undefined {
+  const name = /^[./\\]/.test(word) ? undefined : TEMPLATE_NAMES.find((known) => fold(known) === fold(word));
+  if (name === undefined) return undefined;
+  const { text, data } = BUILT_IN.templates[name];
+  const summary = /^# (?!yaml-language-server)(.*)$/m.exec(text)?.[1] ?? '';
+  return { name, summary, text, source: { ...objectSource(data, name), stem: name } };
+}
+
+export function template(word: string): Template {
+  const found = findTemplate(word);
+  if (!found) throw new InputError(`template: ${unknownName('template', word, TEMPLATE_NAMES)}`);
+  return found;
+}

@@ -1,0 +1,41 @@
+# The compact branch-line of Ahn and Nam (2013), with 111 degrees of line in place of 360.
+# Port 1 is the input, 2 through, 3 coupled and 4 isolated.
+format: 1
+topology: branch-line
+frequency: 1GHz
+substrate: rt5880 # "stripsmith list" shows the others; or give the path of your own file
+
+# These are the defaults. Remove the # from a line to change it.
+# fab: generic # or jlcpcb, pcbway, oshpark, or a file
+# z0: 50ohm # 25 to 100
+# split: 0dB # how much more power reaches port 2 than the other output, -6 to 6
+# connectors: sma # or none
+# mountingHoles: false
+# optimize: size # or bandwidth
+# capacitors: '0603' # or '0402', or a file
+# solderedParts: true # false uses stubs in place of capacitors
+
+# These are examples. What you pin here is kept, or the design is refused with the reason.
+# height: 0.508mm # of the dielectric alone
+# copper: 1oz # finished
+# maxSize: 60mm x 60mm # without feeds and connectors
+# spec: { match: 22dB, isolation: 22dB, imbalance: 0.4dB, phase: 3deg }
+# arms: { cells: 2 }
+
+# The paper's values. They apply only to the job under "for": change any of that above, or by a flag, and
+# they give way to automatic choices and the default spec.
+prefer:
+  for: { topology: branch-line, frequency: 1GHz, substrate: rt5880, z0: 50ohm, split: 0dB, optimize: size }
+  spec: { match: 25dB, isolation: 25dB, imbalance: 0.3dB, phase: 2deg }
+  maxArms: 9.04mm x 10.38mm
+  arms:
+    circuit: smpi
+    cells: 1 # N
+    lead: 120ohm 5deg
+    series: 130ohm
+    load: capacitor
+    stalk: 120ohm
+  through: # 1-2 and 4-3 each stand for 90 degrees of 35.35 ohms
+    capacitor: 3pF
+  cross: # 1-4 and 2-3 each stand for 90 degrees of 50 ohms
+    capacitor: 2.2pF

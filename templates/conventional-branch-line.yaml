@@ -1,0 +1,19 @@
+# The textbook branch-line of uniform lines: four arms of 90 degrees.
+# Port 1 is the input, 2 through, 3 coupled and 4 isolated.
+format: 1
+topology: conventional-branch-line
+frequency: 1GHz
+substrate: rt5880 # "stripsmith list" shows the others; or give the path of your own file
+
+# These are the defaults. Remove the # from a line to change it.
+# fab: generic # or jlcpcb, pcbway, oshpark, or a file
+# z0: 50ohm # 25 to 100
+# split: 0dB # how much more power reaches port 2 than the other output, -6 to 6
+# connectors: sma # or none
+# mountingHoles: false
+
+# These are examples. What you pin here is kept, or the design is refused with the reason.
+# height: 0.508mm # of the dielectric alone
+# copper: 1oz # finished
+# maxSize: 150mm x 150mm # without feeds and connectors
+# spec: { match: 22dB, isolation: 22dB, imbalance: 0.4dB, phase: 3deg }
