@@ -1,0 +1,46 @@
+import type { Options } from 'yargs';
+import { formatDegrees, formatFrequency, formatLength, parseDegrees } from '../design/quantity.js';
+import type { Substrate } from '../design/types.js';
+import { requirePositive } from '../microstrip/limits.js';
+import { substrateOptions } from './options.js';
+import { printResult, table, warn } from './print.js';
+
+export function quantityOption(describe: string): { type: 'string'; nargs: 1; describe: string } {
+  return { type: 'string', nargs: 1, describe };
+}
+
+/** What `line` and `coupled` share. */
+export const calculatorOptions = {
+  frequency: { ...quantityOption('Frequency, such as 2.4GHz'), demandOption: true },
+  angle: quantityOption('Electrical length in degrees, to get the length in mm'),
+  ...substrateOptions,
+} as const satisfies Record<string, Options>;
+
+export interface Calculation {
+  substrate: Substrate;
+  frequencyHz: number;
+  mmPerDeg: number;
+  values: { warnings: string[] };
+  rows: string[][];
+}
+
+export function printCalculation(args: { json: boolean; angle?: string }, calculation: Calculation): void {
+  const { substrate, frequencyHz, mmPerDeg, values, rows } = calculation;
+  const { er, tanD, heightMm, copperMm } = substrate;
+  const angleDeg = args.angle === undefined ? undefined : parseDegrees(args.angle, '--angle');
+  if (angleDeg) requirePositive('angle', angleDeg, '°');
+  const length = angleDeg === undefined ? undefined : { angleDeg, lengthMm: angleDeg * mmPerDeg };
+  const wavelengthMm = 360 * mmPerDeg;
+  values.warnings.forEach(warn);
+  const data = { ...values, wavelengthMm, ...length, frequencyHz, substrate: { er, tanD, heightMm, copperMm } };
+  printResult(args.json, data, () => {
+    const copper = copperMm > 0 ? `${formatLength(copperMm)} copper` : 'ideal copper';
+    const lengths = [['Wavelength', formatLength(wavelengthMm, 5)]];
+    if (length) lengths.push([`Length of ${formatDegrees(length.angleDeg, 6)}`, formatLength(length.lengthMm, 5)]);
+    return [
+      `εr ${er}, tan δ ${tanD}, ${formatLength(heightMm)} of dielectric, ${copper}, at ${formatFrequency(frequencyHz)}`,
+      '',
+      table([...rows, ...lengths], 2),
+    ].join('\n');
+  });
+}

@@ -1,0 +1,78 @@
+import { LIGHT_M_PER_S } from '../constants.js';
+import type { Stackup } from '../design/types.js';
+import { DesignError } from '../errors.js';
+import { lineDispersion, type Mode } from './dispersion.js';
+import {
+  brief,
+  frequencyWarnings,
+  LINE_WIDTH,
+  rangeWarnings,
+  requireFrequency,
+  requirePositive,
+  requireStackup,
+  stackupWarnings,
+} from './limits.js';
+import { attenuation, gigahertzMm, modeOf, recessionMm } from './mode.js';
+import { fallingRoot } from './root.js';
+import { lineCapacitance } from './static.js';
+
+export interface LineAnalysis {
+  ohms: number;
+  erEff: number;
+  lossDbPerM: number;
+  warnings: string[];
+}
+
+/** For sweeps: solves the cross-section once, and returns its analysis as a cheap function of frequency. */
+export function lineModel(stackup: Stackup, widthMm: number): (frequencyHz: number) => LineAnalysis {
+  requireStackup(stackup);
+  const { er, heightMm: h, copperMm: t } = stackup;
+  const warningsAt = frequencyWarnings(stackup, widthMm, [
+    ...rangeWarnings(LINE_WIDTH, widthMm, h),
+    ...stackupWarnings(stackup, widthMm),
+  ]);
+  const capacitance = lineCapacitance(widthMm / h, t / h, er);
+  const d = 2 * recessionMm(stackup, widthMm);
+  const receded = lineCapacitance((widthMm - d) / (h + d), (t - d) / (h + d), 1);
+  const lossAt = attenuation(stackup, widthMm, capacitance.air, receded.air);
+  const modeAt = lineDispersion(modeOf(capacitance), widthMm / h, er);
+  return (frequencyHz) => {
+    requireFrequency(frequencyHz);
+    const mode = modeAt(gigahertzMm(stackup, frequencyHz));
+    return {
+      ohms: mode.ohms,
+      erEff: mode.erEff,
+      lossDbPerM: lossAt(mode, frequencyHz),
+      warnings: warningsAt(frequencyHz),
+    };
+  };
+}
+
+/** A single microstrip line, with copper thickness, dispersion and loss. 0 Hz gives the quasi-static values. */
+export function analyseLine(stackup: Stackup, widthMm: number, frequencyHz: number): LineAnalysis {
+  return lineModel(stackup, widthMm)(frequencyHz);
+}
+
+/** The inverse of `analyseLine`. */
+export function widthForOhms(stackup: Stackup, ohms: number, frequencyHz: number): number {
+  requireStackup(stackup);
+  requireFrequency(frequencyHz);
+  requirePositive('impedance', ohms, 'Ω');
+  const { er, heightMm, copperMm } = stackup;
+  const fn = gigahertzMm(stackup, frequencyHz);
+  const modeAt = (u: number): Mode => lineDispersion(modeOf(lineCapacitance(u, copperMm / heightMm, er)), u, er)(fn);
+  const [narrowest, widest] = LINE_WIDTH.usable;
+  const u = fallingRoot((x) => Math.log(modeAt(x).ohms / ohms), narrowest, widest);
+  if (Math.abs(modeAt(u).ohms / ohms - 1) < 1e-9) return u * heightMm;
+  throw new DesignError(
+    `No line on this substrate has ${brief(ohms)} Ω. Widths from ${brief(widest * heightMm)} down to ` +
+      `${brief(narrowest * heightMm)} mm give ${brief(modeAt(widest).ohms)} to ${brief(modeAt(narrowest).ohms)} Ω. ` +
+      `Use an impedance in that range, or a substrate of ${u < 1 ? 'lower' : 'higher'} permittivity.`,
+  );
+}
+
+/** The length of one electrical degree. */
+export function mmPerDeg(erEff: number, frequencyHz: number): number {
+  requirePositive('frequency', frequencyHz, 'Hz');
+  return (LIGHT_M_PER_S * 1e3) / (360 * frequencyHz * Math.sqrt(erEff));
+}
