@@ -67,3 +67,8 @@ export function grow(polygons: Polygon[], byMm: number, corners: keyof typeof JO
 export function stroke(path: Point[], widthMm: number): Polygon[] {
   return fill(inflatePaths([path], toNm(widthMm / 2), JoinType.Round, EndType.Round, 2, ARC_TOLERANCE_NM));
 }
+
+/** The area of a track along `path`, cut square at its ends and mitred at its bends. */
+export function ribbon(path: Point[], widthMm: number): Polygon[] {
+  return fill(inflatePaths([path], toNm(widthMm / 2), JoinType.Miter, EndType.Butt));
+}
