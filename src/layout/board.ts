@@ -1,4 +1,11 @@
-import type { CapacitorSeries, CapacitorValue, FabRules, Substrate, Topology } from '../design/types.js';
+import type {
+  CapacitorGrade,
+  CapacitorSeries,
+  CapacitorValue,
+  FabRules,
+  Substrate,
+  Topology,
+} from '../design/types.js';
 import type { Box, Point, Polygon } from '../geometry/types.js';
 
 /** The outer end of a straight feed. */
@@ -34,6 +41,8 @@ export interface Hole {
 export interface Capacitor {
   ref: string;
   value: CapacitorValue;
+  /** The one to order: the loosest that the design can stand. */
+  grade: CapacitorGrade;
   pads: [signal: Pad, ground: Pad];
 }
 

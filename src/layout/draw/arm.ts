@@ -1,0 +1,38 @@
+import { pointAt } from '../../geometry/types.js';
+import type { Process } from '../../sizing/types.js';
+import { rectBetween } from '../place/rect.js';
+import type { Piece, PlacedArm, PlacedPair } from '../place/types.js';
+import { drawLoad } from './load.js';
+import { drawRoute } from './route.js';
+import { block, merge, type Sketch } from './sketch.js';
+
+function drawPair({ fab }: Process, { widthMm, lengthMm, gapMm, lands }: PlacedPair): Partial<Sketch> {
+  const strip = (side: number): ReturnType<typeof block> =>
+    block(rectBetween(-lengthMm / 2, lengthMm / 2, (side * gapMm) / 2, side * (gapMm / 2 + widthMm)));
+  const centres = lands.map(({ u0, u1, v0, v1 }) => pointAt((u0 + u1) / 2, (v0 + v1) / 2));
+  return {
+    lines: [strip(1), strip(-1)],
+    loads: lands.map(block),
+    vias: centres.map((at) => ({ at, drillMm: fab.drillMm, padMm: fab.drillMm + 2 * fab.annularRingMm })),
+    live: centres,
+  };
+}
+
+function drawPiece(process: Process, piece: Piece): Partial<Sketch> {
+  switch (piece.kind) {
+    case 'route':
+      return { lines: drawRoute(piece) };
+    case 'load':
+      return drawLoad(process, piece);
+    case 'pair':
+      return drawPair(process, piece);
+  }
+}
+
+/** An arm's copper in its own frame. It reaches `cornerMm` past each corner, to fill it. */
+export function drawArm(process: Process, { pieces, spanMm, endWidthMm }: PlacedArm, cornerMm: number): Sketch {
+  const corners = [-spanMm / 2, spanMm / 2].map((u) =>
+    block(rectBetween(u - cornerMm, u + cornerMm, -endWidthMm / 2, endWidthMm / 2)),
+  );
+  return merge([...pieces.map((piece) => drawPiece(process, piece)), { lines: cornerMm > 0 ? corners : [] }]);
+}

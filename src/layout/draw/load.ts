@@ -1,0 +1,60 @@
+import type { CapacitorValue } from '../../design/types.js';
+import { boxAround, disc, rectangle } from '../../geometry/shapes.js';
+import { pointAt, toNm, type Point } from '../../geometry/types.js';
+import { mountOf, viaLandMm } from '../../sizing/mount.js';
+import type { Process } from '../../sizing/types.js';
+import type { Pad } from '../board.js';
+import { rectBetween } from '../place/rect.js';
+import type { PlacedLoad } from '../place/types.js';
+import { block, merge, type Sketch } from './sketch.js';
+
+/** Stalks run this far into what they join, so that rounding cannot open a crack. */
+const OVERLAP_MM = 0.01;
+
+/**
+ * A capacitor's land pattern, from its signal pad along `[du, dv]`.
+ *
+ *   ┌──┐  ┌──┐──╮
+ *   │  │  │  │ ○│
+ *   └──┘  └──┘──╯
+ */
+function drawCapacitor(
+  process: Process,
+  value: CapacitorValue,
+  signal: Point,
+  [du, dv]: [number, number],
+): Partial<Sketch> {
+  const { padLengthMm, padWidthMm } = process.capacitors.land;
+  const { pitchMm, viaAtMm } = mountOf(process);
+  const landMm = viaLandMm(process.fab);
+  const at = (alongMm: number): Point => ({ x: signal.x + du * toNm(alongMm), y: signal.y + dv * toNm(alongMm) });
+  const oblong = (alongMm: number, lengthMm: number, widthMm: number): Pad =>
+    du === 0
+      ? { at: at(alongMm), widthMm, heightMm: lengthMm }
+      : { at: at(alongMm), widthMm: lengthMm, heightMm: widthMm };
+  const pads: [Pad, Pad] = [oblong(0, padLengthMm, padWidthMm), oblong(pitchMm, padLengthMm, padWidthMm)];
+  const neck = oblong((pitchMm + viaAtMm) / 2, viaAtMm - pitchMm, landMm);
+  return {
+    loads: [
+      ...[...pads, neck].map((pad) => rectangle(boxAround(pad.at, pad.widthMm, pad.heightMm))),
+      disc(at(viaAtMm), landMm, 32),
+    ],
+    vias: [
+      { at: at(viaAtMm), drillMm: process.fab.drillMm, padMm: process.fab.drillMm + 2 * process.fab.annularRingMm },
+    ],
+    parts: [{ value, pads }],
+    live: [signal],
+  };
+}
+
+export function drawLoad(process: Process, { load, u, rootV, edgeV, side, lean, head }: PlacedLoad): Sketch {
+  const { widthMm, lengthMm } = load.stalk;
+  const nearV = edgeV + side * lengthMm;
+  const stalk = { loads: [block(rectBetween(u - widthMm / 2, u + widthMm / 2, rootV, nearV + side * OVERLAP_MM))] };
+  if (load.kind === 'stub') {
+    return merge([stalk, { loads: [block(head)], live: [pointAt((head.u0 + head.u1) / 2, (head.v0 + head.v1) / 2)] }]);
+  }
+  const { padLengthMm, padWidthMm } = process.capacitors.land;
+  const signal = pointAt(u, nearV + (side * (lean === 0 ? padLengthMm : padWidthMm)) / 2);
+  return merge([stalk, drawCapacitor(process, load.value, signal, lean === 0 ? [0, side] : [lean, 0])]);
+}

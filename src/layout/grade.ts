@@ -1,0 +1,18 @@
+import type { CapacitorGrade, CapacitorValue, Design } from '../design/types.js';
+
+/** The share of the spec's reflection that the capacitors may use up. The rest is left to the laminate and the etch. */
+const CAPACITOR_SHARE = 0.6;
+
+/**
+ * The loosest grade that the design can stand, or the tightest if none will do. An error ΔC on a matched node reflects
+ * ωΔC·Z0/2, and at worst the errors of one port's share of the parts add up.
+ */
+export function gradeFor(
+  { frequencyHz, portOhms, spec }: Design,
+  { grades }: CapacitorValue,
+  parts: number,
+): CapacitorGrade {
+  const reflectionPerFarad = Math.PI * frequencyHz * portOhms * Math.ceil(parts / 4);
+  const allowedFarads = (CAPACITOR_SHARE * 10 ** (-spec.matchDb / 20)) / reflectionPerFarad;
+  return grades.findLast(({ toleranceFarads }) => toleranceFarads <= allowedFarads) ?? grades[0];
+}

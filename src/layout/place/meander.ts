@@ -1,0 +1,118 @@
+import { leastClearanceMm } from '../../sizing/mount.js';
+import type { Process, Track } from '../../sizing/types.js';
+import { excess, rectBetween } from './rect.js';
+import type { Rect, Room, Route, Side } from './types.js';
+
+const { asinh, hypot, max, min, PI } = Math;
+
+/** What a 90° fillet of unit radius saves on the corner that it cuts. */
+export const FILLET_SAVING = 2 - PI / 2;
+/** Tuning usually lengthens a series line by up to this share, beyond what its folds cost it. */
+const USUAL_GROWTH = 0.06;
+
+/** Neumann's mutual inductance of two parallel filaments `apart`, in units of µ0/2π. */
+function mutual(length: number, apart: number): number {
+  return length * asinh(length / apart) - hypot(length, apart) + apart;
+}
+
+/** The length of straight line whose inductance is cancelled by `legs` side by side, each against its neighbours. */
+function cancelledMm(
+  { substrate: { heightMm, copperMm } }: Process,
+  widthMm: number,
+  legs: number,
+  pitchMm: number,
+  legMm: number,
+): number {
+  const overGround = (apart: number): number => mutual(legMm, apart) - mutual(legMm, hypot(apart, 2 * heightMm));
+  // 0.2235 (w + t) is a rectangle's geometric mean distance from itself.
+  const selfPerMm = Math.log(hypot(1, (2 * heightMm) / (0.2235 * (widthMm + copperMm))));
+  let sum = 0;
+  for (let steps = 1; steps < min(legs, 7); steps++) {
+    sum += (steps % 2 === 1 ? 2 : -2) * (legs - steps) * overGround(steps * pitchMm);
+  }
+  return sum / selfPerMm;
+}
+
+/** The closest that a meander's legs are planned. Closer ones cancel more than the fold saves. */
+export function leastPitchMm(process: Process, widthMm: number): number {
+  return widthMm + max(leastClearanceMm(process) + 0.05, 0.6 * process.substrate.heightMm);
+}
+
+export function straightRoute(role: Route['role'], track: Track, fromU: number): Route {
+  const { widthMm, lengthMm } = track;
+  const waypoints: Route['waypoints'] = [
+    [fromU, 0],
+    [fromU + lengthMm, 0],
+  ];
+  return { kind: 'route', role, widthMm, lengthMm, waypoints, radiusMm: 0, actsLikeMm: lengthMm };
+}
+
+/** What a meander must leave at one end: so far to its first leg's edge, and so far to where it starts to bend. */
+export interface Margin {
+  clearMm: number;
+  flatMm: number;
+}
+
+/** Where a meander may go. */
+export interface Bay {
+  fromU: number;
+  toU: number;
+  margins: [Margin, Margin];
+  folds: number;
+  side: Side;
+}
+
+/**
+ * Folds `track` into `bay`, keeping its centre-line length exactly.
+ *
+ *          ╭──╮  ╭──╮   ▲
+ *          │  │  │  │ depth
+ *   fromU ─╯  ╰──╯  ╰─  ▼  toU
+ *          ◄──► pitch
+ */
+export function meander(
+  process: Process,
+  track: Track,
+  bay: Bay,
+  room: Room,
+): { route: Route; box: Rect; crowdingMm: number } {
+  const { widthMm, lengthMm } = track;
+  const { fromU, toU, folds, side } = bay;
+  const legs = 2 * folds;
+  const plannedPitchMm = leastPitchMm(process, widthMm);
+  const toLegMm = ({ clearMm, flatMm }: Margin): number => max(clearMm + widthMm / 2, flatMm + plannedPitchMm / 2);
+  const [firstU, lastU] = [fromU + toLegMm(bay.margins[0]), toU - toLegMm(bay.margins[1])];
+  const roomPitchMm = (lastU - firstU) / (legs - 1);
+  const pitchMm = min(max(roomPitchMm, widthMm), plannedPitchMm + 3 * process.substrate.heightMm);
+  const startU = (firstU + lastU - (legs - 1) * pitchMm) / 2;
+
+  // A shallow fold has no straight legs: its fillets meet, and shrink with it.
+  const surplusMm = max(0, lengthMm - (toU - fromU)) / legs;
+  const radiusMm = min(plannedPitchMm / 2, pitchMm / 2, surplusMm / (2 - 2 * FILLET_SAVING));
+  const depthMm = surplusMm + 2 * radiusMm * FILLET_SAVING;
+
+  const waypoints: Route['waypoints'] = [[fromU, 0]];
+  for (let leg = 0; leg < legs; leg += 2) {
+    const [near, far] = [startU + leg * pitchMm, startU + (leg + 1) * pitchMm];
+    waypoints.push([near, 0], [near, side * depthMm], [far, side * depthMm], [far, 0]);
+  }
+  waypoints.push([toU, 0]);
+
+  const lostMm = depthMm > 0 ? cancelledMm(process, widthMm, legs, pitchMm, depthMm) : 0;
+  const gainPerDepth = max(1, legs - cancelledMm(process, widthMm, legs, pitchMm, depthMm + 1) + lostMm);
+  const deepestMm = depthMm + (room.headroom * (lostMm + USUAL_GROWTH * lengthMm)) / gainPerDepth;
+  const shallowestMm = depthMm - (room.headroom * USUAL_GROWTH * lengthMm) / legs;
+  return {
+    route: { kind: 'route', role: 'series', widthMm, lengthMm, waypoints, radiusMm, actsLikeMm: lengthMm - lostMm },
+    box: rectBetween(
+      startU - widthMm / 2,
+      startU + (legs - 1) * pitchMm + widthMm / 2,
+      0,
+      side * (deepestMm + widthMm / 2),
+    ),
+    crowdingMm:
+      excess(widthMm + room.clearanceMm - roomPitchMm) +
+      excess(max(1.25 * widthMm, room.headroom * plannedPitchMm) - shallowestMm) +
+      excess(toU - fromU - lengthMm),
+  };
+}

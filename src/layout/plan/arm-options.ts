@@ -1,0 +1,98 @@
+import type { ArmChoices } from '../../design/types.js';
+import type { ArmSize } from '../../sizing/types.js';
+import { extentOf, placeArm, type Extent, type Site } from '../place/frame.js';
+import { armLengthMm, unfoldedMm } from '../place/ladder.js';
+import { leastPitchMm } from '../place/meander.js';
+import type { ArmPlan, PlacedArm, Room, Side } from '../place/types.js';
+
+const FOLD_COUNTS = [0, 1, 2, 3, 4, 6, 8, 12];
+/** Spans are tried in steps of this ratio, from the tightest that the folds allow. */
+const SPAN_STEP = 1.16;
+/** Wider spans than the first few that fit are better served by more folds. */
+const SPANS_KEPT = 4;
+
+/** One way to lay out an arm that fits by itself. */
+export interface ArmOption {
+  size: ArmSize;
+  plan: ArmPlan;
+  placed: PlacedArm;
+  extent: Extent;
+  /** Its patches are not of the shape that was pinned. */
+  isReshaped?: boolean;
+}
+
+export interface ArmRequest {
+  /** The same arm with patches of different shapes. */
+  shapes: ArmSize[];
+  /** The first shape was asked for, and gives way only if it does not fit. */
+  isShapePinned: boolean;
+  choices: Pick<ArmChoices, 'folds' | 'loadSide'>;
+}
+
+function plansFor({ circuit, cells, loads, twin }: ArmSize, choices: ArmRequest['choices']): ArmPlan[] {
+  const hasLoads = loads.end !== undefined || loads.inner !== undefined;
+  const isCentred = circuit === 'smt' && cells === 1 && !loads.corner;
+  const foldCounts = circuit === 'scpi' ? [0] : choices.folds === undefined ? FOLD_COUNTS : [choices.folds];
+  const freeSides: Side[] = hasLoads && !twin && circuit !== 'scpi' ? [1, -1] : [1];
+  const loadSides =
+    choices.loadSide === 'inside' ? [-1 as const] : choices.loadSide === 'outside' ? [1 as const] : freeSides;
+  const leans: ArmPlan['lean'][] =
+    hasLoads && !isCentred ? ['none', 'corner', 'middle'] : loads.corner ? ['none', 'middle'] : ['none'];
+  return foldCounts.flatMap((folds) =>
+    (folds > 0 ? [-1, 1] : [-1]).flatMap((foldSide) =>
+      (folds > 0 && circuit === 'smt' && cells > 1 ? [false, true] : [false]).flatMap((straightEnds) =>
+        loadSides.flatMap((loadSide) =>
+          leans.map((lean) => ({ folds, foldSide: foldSide as Side, straightEnds, loadSide, lean })),
+        ),
+      ),
+    ),
+  );
+}
+
+function spansFor(site: Site, arm: ArmSize, plan: ArmPlan): number[] {
+  const [lengthMm, straightMm] = [armLengthMm(arm), unfoldedMm(arm, plan)];
+  const foldedLines = (lengthMm - straightMm) / arm.series.lengthMm;
+  const spans: number[] = [];
+  const tightestMm = foldedLines * (2 * plan.folds * leastPitchMm(site, arm.series.widthMm) + 0.11);
+  for (let foldedMm = tightestMm; straightMm + foldedMm < lengthMm; foldedMm *= SPAN_STEP)
+    spans.push(straightMm + foldedMm);
+  return spans;
+}
+
+export interface SpanRule {
+  /** The arm must span exactly this. */
+  only?: number;
+  /** Further spans worth trying, such as the widest that a size limit allows. */
+  also?: number[];
+}
+
+/** The ways in which an arm fits by itself. */
+export function armOptions(
+  site: Site,
+  { shapes, isShapePinned, choices }: ArmRequest,
+  cornerMm: number,
+  room: Room,
+  spans: SpanRule,
+): ArmOption[] {
+  const options: ArmOption[] = [];
+  const keep = (size: ArmSize, plan: ArmPlan): boolean => {
+    const placed = placeArm(site, size, plan, cornerMm, room);
+    const fits = placed.crowdingMm === 0 && Math.abs(placed.spanMm - (spans.only ?? placed.spanMm)) < 1e-3;
+    if (fits)
+      options.push({ size, plan, placed, extent: extentOf(placed), isReshaped: isShapePinned && size !== shapes[0] });
+    return fits;
+  };
+  for (const size of shapes) {
+    for (const plan of plansFor(size, choices)) {
+      if (plan.folds === 0) keep(size, plan);
+      else if (spans.only !== undefined) keep(size, { ...plan, spanMm: spans.only });
+      else {
+        let kept = 0;
+        for (const spanMm of spansFor(site, size, plan))
+          if (keep(size, { ...plan, spanMm }) && ++kept === SPANS_KEPT) break;
+        for (const spanMm of spans.also ?? []) keep(size, { ...plan, spanMm });
+      }
+    }
+  }
+  return options;
+}
