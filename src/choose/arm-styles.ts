@@ -1,0 +1,85 @@
+import type { ArmChoices, Design } from '../design/types.js';
+import { lineOf } from '../sizing/track.js';
+import type { Process } from '../sizing/types.js';
+import type { Line } from '../synthesis/types.js';
+
+/** A series line must exceed its arm's impedance by this ratio to be worth the loads that come with it. */
+const LEAST_IMPEDANCE_RATIO = 1.2;
+/** A lead moves a load this far from the corner, where that is not too much of the arm. */
+const LEAD = { lengthMm: 3, mostDeg: 6 };
+
+/** A way to build both kinds of 90° arm. */
+export interface ArmStyle {
+  circuit: 'smt' | 'smpi';
+  cells: number;
+  hasLeads: boolean;
+  widthMm: number;
+  load: 'capacitor' | 'stub';
+  twin: boolean;
+}
+
+type Circuit = Pick<ArmStyle, 'circuit' | 'cells' | 'hasLeads'>;
+
+const FEW_CELLS: Circuit[] = [
+  { circuit: 'smpi', cells: 1, hasLeads: false },
+  { circuit: 'smpi', cells: 1, hasLeads: true },
+  { circuit: 'smt', cells: 1, hasLeads: false },
+  { circuit: 'smt', cells: 2, hasLeads: false },
+];
+const MORE_CELLS: Circuit[] = [
+  { circuit: 'smpi', cells: 2, hasLeads: false },
+  { circuit: 'smt', cells: 3, hasLeads: false },
+];
+
+/** The narrowest track that is chosen freely: etching errors stay a small share of it, and tuning can still thin it. */
+export function safeTrackMm({ fab }: Process): number {
+  return Math.max(0.2, 1.5 * fab.trackMm);
+}
+
+/** The styles to try, in rounds: narrow tracks make the smallest hybrid, and wider ones help where sections get too short. */
+export function styleRounds(design: Design): ArmStyle[][] {
+  const safeMm = safeTrackMm(design);
+  const loads: Pick<ArmStyle, 'load' | 'twin'>[] = [
+    ...(design.solderedParts ? [{ load: 'capacitor' as const, twin: false }] : []),
+    { load: 'stub', twin: false },
+    { load: 'stub', twin: true },
+  ];
+  const styles = (circuits: Circuit[], widthsMm: number[]): ArmStyle[] =>
+    widthsMm.flatMap((widthMm) =>
+      circuits.flatMap((circuit) => loads.map((load) => ({ ...circuit, widthMm, ...load }))),
+    );
+  const all = [...FEW_CELLS, ...MORE_CELLS];
+  const rounds = [
+    styles(FEW_CELLS, [safeMm]),
+    [...styles(MORE_CELLS, [safeMm]), ...styles(FEW_CELLS, [2.2 * safeMm])],
+    styles(FEW_CELLS, [4.5 * safeMm, 9 * safeMm]),
+    styles(all, [1.05 * design.fab.trackMm]),
+  ];
+  return design.optimize === 'bandwidth' ? [styles(all, [safeMm, 2.2 * safeMm]), ...rounds] : rounds;
+}
+
+/** The choices for an arm that stands for `line`: `pinned`, with the rest filled in from `style`. */
+export function armChoices(process: Process, line: Line, style: ArmStyle, pinned: ArmChoices = {}): ArmChoices {
+  const lead = lineOf(process, { widthMm: style.widthMm, lengthMm: LEAD.lengthMm });
+  const isFree = [
+    pinned.circuit,
+    pinned.cells,
+    pinned.seriesOhms,
+    pinned.seriesDeg,
+    pinned.leadDeg,
+    pinned.capacitorFarads,
+  ].every((choice) => choice === undefined);
+  const load =
+    pinned.capacitorFarads !== undefined ? 'capacitor' : pinned.patchOhms !== undefined ? 'stub' : style.load;
+  if (isFree && lead.ohms < LEAST_IMPEDANCE_RATIO * line.ohms) return { load, ...pinned };
+  const hasLeads = pinned.leadDeg === undefined ? style.hasLeads || pinned.leadOhms !== undefined : pinned.leadDeg > 0;
+  return {
+    circuit: style.circuit,
+    cells: style.cells,
+    ...(hasLeads && { leadOhms: pinned.seriesOhms ?? lead.ohms, leadDeg: Math.min(lead.deg, LEAD.mostDeg) }),
+    ...(pinned.seriesDeg === undefined && { seriesOhms: lead.ohms }),
+    load,
+    ...(style.twin && (pinned.load ?? load) === 'stub' && { loadSide: 'both' }),
+    ...pinned,
+  };
+}

@@ -1,0 +1,148 @@
+import { formatSize } from '../design/quantity.js';
+import type { Choices, Design } from '../design/types.js';
+import { DesignError } from '../errors.js';
+import { sizeMmOf } from '../geometry/shapes.js';
+import type { Board } from '../layout/board.js';
+import { drawBoard } from '../layout/draw/board.js';
+import { closeRing, siteOf, type Layout } from '../layout/place/frame.js';
+import type { ArmRequest } from '../layout/plan/arm-options.js';
+import { floorPlanner, type FloorPlan, type Limits } from '../layout/plan/floor-plan.js';
+import { assertRules, checkRules } from '../rules/check.js';
+import type { RuleCheck } from '../rules/types.js';
+import { mapArms } from '../sizing/types.js';
+import type { Arms, Hybrid } from '../synthesis/types.js';
+import { handicap, idealBandwidth, roughAreaMm2 } from './merit.js';
+import { armSizer, orRefusal, synthesise, type Recipe } from './recipe.js';
+import { recipeRounds } from './recipes.js';
+
+/** Plans that leave tuning all the room that it usually needs come first. */
+const HEADROOMS = [1, 0.6, 0.3, 0];
+/** When bandwidth is the aim, the smallest board within this share of the widest band wins. */
+const BAND_SHARE = 0.97;
+/** Once one recipe has a floor plan, this many more get the chance to beat it. */
+const MOST_RIVALS = 16;
+
+/** A nominal board that passes the rules, and how it came about. */
+export interface Candidate {
+  recipe: Recipe;
+  hybrid: Hybrid;
+  layout: Layout;
+  limits: Limits;
+  board: Board;
+  checks: RuleCheck[];
+}
+
+interface Entry {
+  recipe: Recipe;
+  hybrid: Hybrid;
+  requests: Arms<ArmRequest>;
+  handicap: number;
+  roughCost: number;
+  bandwidth: number;
+}
+
+/** What a search came across, for the refusal if it finds nothing. */
+export interface SearchLog {
+  /** Why recipes could not be sized, and which rules drawn boards broke. */
+  refusals: string[];
+  broken: string[];
+  sized: number;
+}
+
+export function emptyLog(): SearchLog {
+  return { refusals: [], broken: [], sized: 0 };
+}
+
+function entryRounds(design: Design, choices: Choices, log: SearchLog): (round: number) => Entry[] | undefined {
+  const size = armSizer(design);
+  const recipes = recipeRounds(design, choices, log.refusals);
+  const rounds: (Entry[] | undefined)[] = [];
+  const entryOf = (recipe: Recipe): Entry => {
+    const hybrid = synthesise(design, recipe);
+    const requests = size(recipe, hybrid);
+    const dimensions = mapArms(requests, ({ shapes }) => shapes[0]);
+    const factor = handicap(design, recipe, dimensions);
+    log.sized++;
+    return {
+      recipe,
+      hybrid,
+      requests,
+      handicap: factor,
+      roughCost: factor * roughAreaMm2(design, dimensions),
+      bandwidth: design.optimize === 'bandwidth' ? idealBandwidth(design, hybrid) : 0,
+    };
+  };
+  return (round) =>
+    (rounds[round] ??= (recipes.next().value as Recipe[] | undefined)
+      ?.flatMap((recipe) => orRefusal(log.refusals, () => entryOf(recipe)) ?? [])
+      .sort((a, b) => b.bandwidth - a.bandwidth || a.roughCost - b.roughCost));
+}
+
+/** The entry with the cheapest floor plan. `entries` are in order of promise. */
+function cheapest(
+  entries: Entry[],
+  plan: ReturnType<typeof floorPlanner>,
+  log: SearchLog,
+): (Entry & FloorPlan) | undefined {
+  let best: (Entry & FloorPlan) | undefined;
+  let [leastBandwidth, rivals] = [0, 0];
+  for (const entry of entries) {
+    if (entry.bandwidth < leastBandwidth || (best && ++rivals > MOST_RIVALS)) break;
+    const found = orRefusal(log.refusals, () =>
+      plan(entry.requests, best ? (best.cost * best.handicap) / entry.handicap : Infinity),
+    );
+    if (!found) continue;
+    leastBandwidth ||= BAND_SHARE * entry.bandwidth;
+    best = { ...entry, ...found };
+  }
+  return best;
+}
+
+/** The boards that keep `choices`, best first. Each is found only when it is asked for. */
+export function* search(design: Design, choices: Choices, log: SearchLog): Generator<Candidate> {
+  const entriesOf = entryRounds(design, choices, log);
+  const limits = { maxSizeMm: choices.maxSizeMm, maxArmsMm: choices.maxArmsMm };
+  for (const headroom of HEADROOMS) {
+    const plan = floorPlanner(siteOf(design), limits, headroom);
+    for (let round = 0, entries = entriesOf(0); entries; entries = entriesOf(++round)) {
+      for (let best = cheapest(entries, plan, log); best; best = cheapest(entries, plan, log)) {
+        const { recipe, hybrid } = best;
+        const layout = closeRing(best.layout);
+        const board = drawBoard(design, layout, false);
+        const checks = checkRules(board);
+        const logged = log.broken.length;
+        orRefusal(log.broken, () => assertRules(checks));
+        if (log.broken.length === logged) yield { recipe, hybrid, layout, limits, board, checks };
+        // Whoever asks again wants another kind of board, not this one with other leads.
+        entries = entries.filter((other) => JSON.stringify(other.recipe.through) !== JSON.stringify(recipe.through));
+      }
+    }
+  }
+}
+
+/** Why `search` found nothing. */
+export function refusalFor(design: Design, choices: Choices, log: SearchLog): DesignError {
+  const { maxSizeMm, maxArmsMm, ...unlimited } = choices;
+  const limit = maxSizeMm ?? maxArmsMm;
+  if (log.sized === 0) return new DesignError(log.refusals[0]);
+  if (log.broken.length > 0) return new DesignError(log.broken[0]);
+  if (limit) {
+    const [smallest] = search({ ...design, optimize: 'size' }, unlimited, emptyLog());
+    if (smallest) {
+      const takenMm = sizeMmOf(maxSizeMm ? smallest.board.occupied : smallest.board.arms);
+      return new DesignError(
+        `No layout fits ${formatSize(limit)}. Without that limit the hybrid takes ` +
+          `${formatSize(takenMm)}. Raise the limit, or use a thinner substrate, ` +
+          'a higher permittivity, a finer fab or soldered capacitors.',
+      );
+    }
+  }
+  const isPinned = Object.values(unlimited).some((pins) => pins && Object.keys(pins).length > 0);
+  const other = design.topology.startsWith('conventional')
+    ? 'a higher port impedance'
+    : `the conventional-${design.topology} topology`;
+  return new DesignError(
+    `No floor plan has room for this ${design.topology}: its arms are too short for their width, loads and clearances on ` +
+      `${design.substrate.heightMm} mm of dielectric. ${isPinned ? 'Pin fewer choices, or use' : 'Use'} a thinner substrate, a lower frequency, or ${other}.`,
+  );
+}
