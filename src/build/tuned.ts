@@ -1,0 +1,50 @@
+import { choose, type Chosen } from '../choose/choose.js';
+import type { Figures } from '../circuit/types.js';
+import type { Design } from '../design/types.js';
+import type { FieldSolver } from '../field/types.js';
+import { worstShare } from '../tune/goals.js';
+import { tune, type Trial, type Tuning } from '../tune/tune.js';
+import { buildOf, sweepOf, withFittingConnectors } from './nominal.js';
+import { sectionsOf } from './sections.js';
+import type { Build } from './types.js';
+
+/** How many different boards are tuned before the best miss is accepted. */
+const MOST_CANDIDATES = 3;
+
+/** Sent after each field solve. */
+export interface Progress {
+  /** Which board is being tuned, and the count of solves in all; both from 1. */
+  candidate: number;
+  solves: number;
+  figures: Figures;
+}
+
+/** The board tuned until its copper meets the spec. If none does, the nearest is returned, and its `spec` says so. */
+export async function tunedBuild(
+  asked: Design,
+  solve: FieldSolver,
+  onProgress?: (progress: Progress) => void,
+): Promise<Build> {
+  const { design, warnings } = withFittingConnectors(asked);
+  const attempts: (Tuning & { chosen: Chosen })[] = [];
+  let solves = 0;
+  const onSolve = ({ response: { figures } }: Trial): void => {
+    solves++;
+    onProgress?.({ candidate: attempts.length + 1, solves, figures });
+  };
+  for (const chosen of choose(design)) {
+    const tuning = await tune(design, chosen.layout, chosen.limits, { solve, frequenciesHz: sweepOf(design), onSolve });
+    attempts.push({ ...tuning, chosen });
+    if (worstShare(tuning.best.spec) <= 1 || attempts.length === MOST_CANDIDATES) break;
+  }
+  const { chosen, nominal, best } = attempts.reduce((one, other) =>
+    worstShare(other.best.spec) < worstShare(one.best.spec) ? other : one,
+  );
+  const { board, checks, response, spec } = best;
+  return {
+    ...buildOf(design, chosen, [...warnings, ...best.warnings]),
+    ...{ board, checks, response, spec },
+    sections: sectionsOf(design, chosen.hybrid, chosen.layout.dimensions, best.layout.dimensions),
+    tuning: { before: nominal.response, solves },
+  };
+}

@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import type { Progress } from '../../build/tuned.js';
+import { FORMATS, parseFormats } from '../../export/formats.js';
+import { defineCommand } from '../command.js';
+import { designOptions } from '../options.js';
+import { printResult, progress, warn } from '../print.js';
+
+export const buildCommand = defineCommand({
+  command: 'build <design>',
+  describe: 'Design, tune and check a board, and write its files',
+  builder: (yargs) =>
+    yargs
+      .positional('design', {
+        type: 'string',
+        demandOption: true,
+        describe: 'A template from "stripsmith list", or a design file',
+      })
+      .options({
+        out: { type: 'string', requiresArg: true, describe: 'The output folder (out/NAME by default)' },
+        tune: { type: 'boolean', default: true, describe: '--no-tune keeps the nominal dimensions' },
+        keep: { type: 'boolean', default: false, describe: 'Write the tuned board even if it misses its spec' },
+        formats: { type: 'string', requiresArg: true, describe: `Write only some of: ${FORMATS.join(', ')}` },
+      })
+      .options(designOptions)
+      .example('$0 build branch-line --frequency 915MHz --substrate fr4 --fab jlcpcb', ''),
+  handler: async (args) => {
+    const formats = parseFormats(args.formats);
+    const [{ loadDesign }, { fileStem }, { checkOutput, writeOutput }, { buildHybrid }, { exportFiles }, summary] =
+      await Promise.all([
+        import('../load-design.js'),
+        import('../../design/name.js'),
+        import('../output.js'),
+        import('../../build/build.js'),
+        import('../../export/package.js'),
+        import('../build-summary.js'),
+      ]);
+    const design = await loadDesign(args.design, args);
+    const folder = args.out ?? join('out', fileStem(design.name));
+    await checkOutput(folder);
+
+    const onProgress = ({ candidate, solves, figures }: Progress): void =>
+      progress(
+        `Field solve ${solves}${candidate > 1 ? ` (layout ${candidate})` : ''}: ${summary.figuresLine(figures)}`,
+      );
+    const build = args.tune
+      ? await (
+          await import('../solver.js')
+        ).withSolver((solve) => buildHybrid(design, { keep: args.keep, solve, onProgress }))
+      : await buildHybrid(design, { tune: false });
+    const files = await exportFiles(build, { formats });
+    await writeOutput(folder, files);
+
+    build.warnings.forEach(warn);
+    printResult(args.json, summary.buildJson(build, folder, files), () => summary.buildText(build, folder, files));
+  },
+});

@@ -1,0 +1,138 @@
+import type { CapacitorValue, Design } from '../design/types.js';
+import { closeRing, type Layout } from '../layout/place/frame.js';
+import { leastStalkMm } from '../sizing/mount.js';
+import { leastPatchMm } from '../sizing/stub.js';
+import { SLOTS, type ArmName, type ArmSize, type Load, type Slot, type Track } from '../sizing/types.js';
+import type { Bounds } from './least-squares.js';
+
+/** One dimension that tuning may move. Its bounds, like all its settings, are in strides from its nominal value. */
+export interface Knob extends Bounds {
+  arm: ArmName;
+  nominal: number;
+  /** A change that is as welcome as one stride of any other knob. */
+  stride: number;
+  /** The values that can be bought, if it is a capacitor. */
+  stock?: CapacitorValue[];
+  set: (arm: ArmSize, value: number) => ArmSize;
+}
+
+type Range = [stride: number, least: number, most: number];
+type ArmKnob = Omit<Knob, 'arm'>;
+
+/** Tracks and gaps stay this far above the fab's minimum, so that rounding to the grid cannot break it. */
+const RULE_MARGIN_MM = 0.002;
+/** How much longer than nominal a capacitor's stalk may get. */
+const STALK_REACH_MM = 2;
+
+function knob(nominal: number, [stride, least, most]: Range, set: Knob['set']): ArmKnob {
+  return {
+    nominal,
+    stride,
+    set,
+    least: Math.min(0, (least - nominal) / stride),
+    most: Math.max(0, (most - nominal) / stride),
+  };
+}
+
+/** Lengths are the first choice. A width moves the line off the impedance that was chosen, so its stride is short. */
+function trackKnobs(
+  { fab }: Design,
+  track: Track,
+  widthShare: number,
+  set: (arm: ArmSize, change: Partial<Track>) => ArmSize,
+): ArmKnob[] {
+  const { lengthMm, widthMm } = track;
+  const narrowestMm = Math.max(fab.trackMm + RULE_MARGIN_MM, 0.5 * widthMm);
+  return [
+    knob(lengthMm, [0.08 * lengthMm, 0.5 * lengthMm, 1.8 * lengthMm], (arm, value) => set(arm, { lengthMm: value })),
+    knob(widthMm, [widthShare * widthMm, narrowestMm, 1.6 * widthMm], (arm, value) => set(arm, { widthMm: value })),
+  ];
+}
+
+function loadKnobs(design: Design, slot: Slot, load: Load, isPinned: boolean): ArmKnob[] {
+  const change = (arm: ArmSize, fields: Partial<Load>): ArmSize => ({
+    ...arm,
+    loads: { ...arm.loads, [slot]: { ...arm.loads[slot], ...fields } },
+  });
+  if (load.kind === 'stub') {
+    const { lengthMm } = load.patch;
+    const range: Range = [0.12 * lengthMm + 0.05, leastPatchMm(design), 2 * lengthMm + 0.5];
+    return [knob(lengthMm, range, (arm, value) => change(arm, { patch: { ...load.patch, lengthMm: value } }))];
+  }
+  const { lengthMm } = load.stalk;
+  const stalk = knob(lengthMm, [0.4, leastStalkMm(design, 'capacitor'), lengthMm + STALK_REACH_MM], (arm, value) =>
+    change(arm, { stalk: { ...load.stalk, lengthMm: value } }),
+  );
+  if (isPinned) return [stalk];
+  const stock = design.capacitors.values;
+  const { farads } = load.value;
+  const part = knob(farads, [0.15 * farads, stock[0].farads, stock[stock.length - 1].farads], (arm, value) =>
+    change(arm, {
+      value: stock.find((each) => Math.abs(each.farads / value - 1) < 1e-9) ?? { farads: value, grades: [] },
+    }),
+  );
+  return [stalk, { ...part, stock }];
+}
+
+function armKnobs(design: Design, name: ArmName, size: ArmSize, isLeadTied: boolean): ArmKnob[] {
+  const { series, lead, gapMm, loads, circuit } = size;
+  const pinnedFarads = design.pinned[name === 'back' ? 'pair' : name]?.capacitorFarads;
+  const knobs = trackKnobs(design, series, circuit === 'smt' || circuit === 'smpi' ? 0.06 : 0.1, (arm, change) => ({
+    ...arm,
+    series: { ...arm.series, ...change },
+  }));
+  if (lead) {
+    knobs.push(
+      ...trackKnobs(design, lead, 0.04, (arm, change) => ({ ...arm, lead: { ...lead, ...arm.lead, ...change } })).slice(
+        isLeadTied ? 1 : 0,
+      ),
+    );
+  }
+  if (gapMm !== undefined) {
+    knobs.push(
+      knob(gapMm, [0.12 * gapMm, design.fab.gapMm + RULE_MARGIN_MM, 2.5 * gapMm], (arm, value) => ({
+        ...arm,
+        gapMm: value,
+      })),
+    );
+  }
+  for (const slot of SLOTS) {
+    const load = loads[slot];
+    if (load)
+      knobs.push(
+        ...loadKnobs(
+          design,
+          slot,
+          load,
+          load.kind === 'capacitor' && Math.abs(load.value.farads / (pinnedFarads ?? 0) - 1) < 1e-6,
+        ),
+      );
+  }
+  return knobs;
+}
+
+function isMirrored({ topology }: Design): boolean {
+  return topology.endsWith('branch-line');
+}
+
+/** The knobs of a layout. They keep its symmetry: arms that are alike stay alike. */
+export function knobsOf(design: Design, { dimensions, plan }: Layout): Knob[] {
+  const names: ArmName[] = isMirrored(design) ? ['through', 'cross'] : ['through', 'cross', 'back'];
+  return names.flatMap((arm) =>
+    armKnobs(design, arm, dimensions[arm], arm === 'back' && plan.through.folds === 0).map((each) => ({
+      ...each,
+      arm,
+    })),
+  );
+}
+
+/** `nominal` with each knob moved by its `strides`. */
+export function turn(design: Design, nominal: Layout, knobs: Knob[], strides: number[]): Layout {
+  const dimensions = { ...nominal.dimensions };
+  knobs.forEach(
+    ({ arm, set, nominal: value, stride }, index) =>
+      (dimensions[arm] = set(dimensions[arm], value + strides[index] * stride)),
+  );
+  if (isMirrored(design)) dimensions.back = dimensions.through;
+  return closeRing({ dimensions, plan: nominal.plan });
+}
