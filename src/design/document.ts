@@ -14,6 +14,8 @@ const ADVICE: Partial<Record<YAMLError['code'], string>> = {
 /** Spaces that are not ASCII, which come with text pasted from a web page or a PDF. */
 const ODD_SPACES = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
+/** A comment line in JSON, or the fence round an example copied from Markdown. */
+const NOT_DATA = /^[ \t]*(\/\/|```).*$/gm;
 
 /**
  * Reads YAML or JSON. Every scalar stays the text that was typed, so that `0603` and `2,4 GHz` reach their parsers whole.
@@ -21,7 +23,7 @@ const INVISIBLE = /[\u200b\u2060\ufeff]/g;
  */
 export function readDocument(rawText: string, label: string): Source {
   if (rawText.length > FILE_LIMITS.bytes) throw tooLarge(label);
-  const text = rawText.replace(INVISIBLE, '').replace(ODD_SPACES, ' ');
+  const text = rawText.replace(INVISIBLE, '').replace(ODD_SPACES, ' ').replace(NOT_DATA, '');
   assertShallow(text, label);
 
   const lines = new LineCounter();

@@ -26,7 +26,10 @@ export function quote(text: string): string {
 
 /** What is left of a key or a name when case, spaces and punctuation do not count: `FR-4` and `fr4` agree. */
 export function fold(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 /** The candidate that is fewest edits away, or one that contains the word or is contained in it. */

@@ -26,12 +26,20 @@ function decode(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    if (encoding !== 'utf-8') return undefined;
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return new TextDecoder('latin1')
-      .decode(bytes.subarray(marked ? 3 : 0))
-      .replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
+    return encoding === 'utf-8' ? decodeLegacy(bytes) : undefined;
   }
+}
+
+/** Windows-1252, keeping whatever is valid UTF-8: one byte from an old editor must not garble the rest of a file. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder();
+  return Array.from(bytes, (byte) => String.fromCharCode(byte))
+    .join('')
+    .replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g, (run) =>
+      run.length > 1
+        ? utf8.decode(Uint8Array.from(run, (code) => code.charCodeAt(0)))
+        : WINDOWS_1252[run.charCodeAt(0) - 0x80],
+    );
 }
 
 /** Without a mark, UTF-16 shows by the zero half of its first character, which in our formats is ASCII. */
