@@ -32,12 +32,17 @@ export function keyFigures(figures: KeyFigure[]): Html {
   return markup`<dl class="key-figures" style="--across: ${Math.ceil(figures.length / rows) || 1}">${cards}</dl>\n`;
 }
 
-/** The first `textColumns` are set to the left, and the rest, being numbers, to the right. A wide table scrolls. */
-export function table(headings: Content[], rows: Content[][], textColumns = 1): Html {
+/**
+ * The first `textColumns` are set to the left, and the rest, being numbers, to the right. A wide table scrolls.
+ * A string in place of a row heads the rows that follow it.
+ */
+export function table(headings: Content[], rows: (Content[] | string)[], textColumns = 1): Html {
   const kind = (column: number): Content => column >= textColumns && markup` class="number"`;
   const head = headings.map((heading, column) => markup`<th scope="col"${kind(column)}>${heading}</th>`);
-  const body = rows.map(
-    (row) => markup`<tr>${row.map((cell, column) => markup`<td${kind(column)}>${cell}</td>`)}</tr>\n`,
+  const body = rows.map((row) =>
+    typeof row === 'string'
+      ? markup`<tr class="group"><th colspan="${headings.length}">${row}</th></tr>\n`
+      : markup`<tr>${row.map((cell, column) => markup`<td${kind(column)}>${cell}</td>`)}</tr>\n`,
   );
   return markup`<div class="scroll"><table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>\n`;
 }

@@ -120,7 +120,7 @@ export function responsePlots(traces: ResponseTrace[], target: Target, spec?: Sp
   const limitAt = (y: number): Guide => ({ y, label: `Spec at ${frequencyText(target.frequencyHz)}` });
   return panels(target).map((panel) =>
     linePlot({
-      title: `${panel.title}: ${panel.curves[0].name}`,
+      title: `${panel.title}: ${panel.curves.flatMap(({ name, second }) => (second === 'first' ? [] : name)).join(' and ')}`,
       x: { label: `Frequency, ${unit.name}`, domain: to > from ? [from, to] : undefined },
       y: panel.y,
       series: seriesOf(panel, traces, unit.hz),

@@ -32,7 +32,8 @@ th.number, td.number { text-align: right; }
 td.number { white-space: nowrap; }
 td small { display: block; color: var(--soft); }
 .was { color: var(--soft); }
-.whole { white-space: nowrap; }
+.group { break-after: avoid; }
+.group th { padding-top: .8em; background: none; }
 .decisions { margin: .7em 0; font-size: .92em; }
 .decisions > div { display: grid; grid-template-columns: 14em minmax(0, 1fr); gap: 0 1em; padding: .35em 0; border-bottom: 1px solid var(--rule); }
 .decisions dd { margin: 0; }
@@ -52,9 +53,9 @@ svg.schematic { display: block; width: 100%; max-width: 560px; height: auto; }
   main { padding: 16px 14px 32px; }
   .grid { grid-template-columns: minmax(0, 1fr); }
   .key-figures { grid-template-columns: repeat(2, minmax(0, 1fr)); }
-  .key-figures dd { font-size: 1.1em; }
+  .key-figures dd { font-size: 1.05em; }
   table { font-size: .85em; }
-  th, td { padding: .3em .4em; }
+  th, td { padding: .3em; }
   .was { display: block; }
   .decisions > div { display: block; }
 }

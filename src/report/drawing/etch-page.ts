@@ -1,8 +1,8 @@
-import { sizeMmOf } from '../../geometry/shapes.js';
+import { rectangle, sizeMmOf } from '../../geometry/shapes.js';
 import type { Board } from '../../layout/board.js';
 import { brief, sizeText } from '../format.js';
-import { project } from '../views/projection.js';
-import { circle, type Shape, type Spot } from '../views/scene.js';
+import { project, type Projection } from '../views/projection.js';
+import { along, circle, polyline, type Shape, type Spot } from '../views/scene.js';
 import { scaleBar } from './scale.js';
 import { openSheet } from './sheet.js';
 import { setParagraph, shortened } from './typeset.js';
@@ -31,12 +31,27 @@ function instructions(board: Board, paper: string): string {
   return [
     `Print on ${paper} at actual size, and check both ${RULE_MM} mm rules. Black is copper: lay the printed side on the board.`,
     `The board is ${sizeText(sizeMmOf(board.outline))} of ${title}, with ${brief(heightMm)} mm of dielectric and ${brief(copperMm * 1e3, 3)} µm of copper.`,
-    'Cover the other side while etching: it is the ground plane.',
+    'Cover the other side while etching: it is the ground plane. Cut between the corner marks.',
     board.vias.length > 0 && 'Drill the white centres of the lands, and solder a wire through each.',
     !board.tuned && 'These dimensions are untuned.',
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** Outside the board: a printed outline would stay as a thread of copper, and could short a connector. */
+function cropMarks({ outline }: Board, view: Projection): string {
+  const middle = view.spot({ x: (outline.left + outline.right) / 2, y: (outline.bottom + outline.top) / 2 });
+  const marks = rectangle(outline)
+    .outer.map(view.spot)
+    .flatMap((corner) => {
+      const outwards: Spot[] = [
+        [Math.sign(corner[0] - middle[0]), 0],
+        [0, Math.sign(corner[1] - middle[1])],
+      ];
+      return outwards.map((step) => polyline(along(corner, step, 1), along(corner, step, 4)));
+    });
+  return marks.join('');
 }
 
 function copper(board: Board, origin: Spot): Shape[] {
@@ -46,7 +61,7 @@ function copper(board: Board, origin: Spot): Shape[] {
   return [
     { d: view.polygons(board.topCopper), fill: '#000000' },
     { d: holes(board.vias), fill: '#ffffff' },
-    { d: view.box(board.outline) + holes(board.holes), stroke: '#000000', width: 0.1 },
+    { d: cropMarks(board, view) + holes(board.holes), stroke: '#000000', width: 0.1 },
   ];
 }
 

@@ -111,7 +111,7 @@ export async function fabDrawing(build: Build): Promise<Uint8Array> {
   const room: Spot = [FRAME.right - RULES.tables - 2 * PAD, FRAME.bottom - FRAME.top - 2 * PAD];
   sheet.draw([
     frame(),
-    ...fitBlocks(sheet, blocks, [RULES.tables + PAD, FRAME.top + PAD], room, EM),
+    ...fitBlocks(sheet, blocks, [RULES.tables + PAD, FRAME.top + PAD], room, 1.12 * EM),
     ...stackUp(
       sheet,
       board,

@@ -1,7 +1,7 @@
 /** What the PDF standard fonts hold: the printable characters of Windows-1252. */
 const IN_FONT = /^[\x20-\x7E\xA1-\xAC\xAE-\xFF€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/;
 
-const SPELLINGS: Record<string, string> = { '\u03A9': 'ohm', '\u03BC': 'µ', '−': '-', '≤': '<=', '≥': '>=' };
+const SPELLINGS: Record<string, string> = { '\u03A9': 'ohm', '\u03BC': 'µ', '−': '–', '≤': '<=', '≥': '>=' };
 
 /** `text` as the standard fonts can set it: other accents are dropped, and other scripts become question marks. */
 export function printable(text: string): string {

@@ -1,7 +1,6 @@
 import { plot, type PlotOptions, type RenderFunction } from '@observablehq/plot';
 // The same DOM as `linkedom`, in one file, which loads several times faster.
 import { parseHTML } from 'linkedom/worker';
-import { brief } from '../format.js';
 import { Html } from '../html.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -45,7 +44,7 @@ export function extent(values: Iterable<number>, margin = 0): Range {
 }
 
 export function scaleOf({ label, log }: Axis, domain: Range): NonNullable<PlotOptions['x']> {
-  const ticks = log ? { type: 'log' as const } : { ticks: 6, tickFormat: (value: number) => brief(value, 8) };
+  const ticks = log ? { type: 'log' as const } : { ticks: 6 };
   return { label, domain, labelAnchor: 'center', labelArrow: 'none', tickSize: 4, grid: true, ...ticks };
 }
 

@@ -1,7 +1,8 @@
 import { dot, line, text } from '@observablehq/plot';
 import { figure } from '../blocks.js';
 import { brief } from '../format.js';
-import type { Content, Html } from '../html.js';
+import { markup, type Content, type Html } from '../html.js';
+import { circle } from '../views/scene.js';
 import { COLOURS, legend, lineSwatch, strokeOf, type Pen } from './pens.js';
 import { PLOT_WIDTH, renderPlot } from './render.js';
 
@@ -9,7 +10,7 @@ import { PLOT_WIDTH, renderPlot } from './render.js';
 export interface SmithTrace extends Pen {
   re: ArrayLike<number>;
   im: ArrayLike<number>;
-  /** Points to mark with a dot, such as the design frequency and the ends of the sweep. */
+  /** Points to mark, such as the design frequency. Each label has its own symbol, and is named in the legend. */
   marks?: { index: number; label?: string }[];
 }
 
@@ -26,6 +27,13 @@ const GRID = [0.2, 0.5, 1, 2, 5];
 const STEPS = 60;
 const HEIGHT = 380;
 const RIM = 24;
+/** Plot's name for each, and its outline in the legend. */
+const SYMBOLS = [
+  { name: 'circle', d: circle([16, 5], 4) },
+  { name: 'square', d: 'M12 1h8v8h-8z' },
+  { name: 'triangle', d: 'M11 9h10l-5-9z' },
+  { name: 'diamond', d: 'M16 0l4 5-4 5-4-5z' },
+] as const;
 
 /** Γ = (z − 1)/(z + 1), for z = r + jx. */
 export function reflectionOf(r: number, x: number): Gamma {
@@ -60,16 +68,14 @@ function gridLabels(): { at: Gamma; label: string }[] {
 /** An impedance chart, normalised to the traces' reference impedance. */
 export function smithChart({ title, traces, note }: SmithChart): Html {
   const labels = gridLabels();
-  const loci = traces.map((trace, index) => {
-    const style = strokeOf(trace, index);
-    const points = Array.from(trace.re, (re, k): Gamma => [re, trace.im[k]]);
-    const marks = trace.marks ?? [];
-    const marked = marks.map((mark) => points[mark.index]);
-    const halo = { stroke: 'white', strokeWidth: 3, fill: style.stroke };
+  const names = [...new Set(traces.flatMap(({ marks = [] }) => marks.map(({ label }) => label)))];
+  const symbolOf = (label?: string): (typeof SYMBOLS)[number] => SYMBOLS[names.indexOf(label) % SYMBOLS.length];
+  const loci = traces.map(({ re, im, marks = [], ...pen }, index) => {
+    const style = strokeOf(pen, index);
+    const points = Array.from(re, (value, k): Gamma => [value, im[k]]);
     return [
       line(points, style),
-      dot(marked, { r: 3.5, fill: style.stroke }),
-      text(marked, { text: marks.map(({ label }) => label ?? ''), dy: -11, ...halo }),
+      marks.map((mark) => dot([points[mark.index]], { r: 4, fill: style.stroke, symbol: symbolOf(mark.label).name })),
     ];
   });
   const side = (PLOT_WIDTH - HEIGHT) / 2 + RIM;
@@ -91,5 +97,9 @@ export function smithChart({ title, traces, note }: SmithChart): Html {
     ],
   });
   const entries = traces.map((trace, index) => ({ label: trace.label, swatch: lineSwatch(strokeOf(trace, index)) }));
-  return figure(title, [svg, legend(entries)], note);
+  const keys = names.map((label) => ({
+    label,
+    swatch: markup`<path d="${symbolOf(label).d}" fill="${COLOURS.black}" />`,
+  }));
+  return figure(title, [svg, legend([...entries, ...keys])], note);
 }

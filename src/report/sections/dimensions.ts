@@ -5,33 +5,36 @@ import { brief, capitalised, fixed, picofaradsText } from '../format.js';
 import { markup, type Content, type Html } from '../html.js';
 import { section } from '../page.js';
 
-const SIZES: [heading: string, key: keyof SectionSize, text: (value: number) => string][] = [
-  ['Width, mm', 'widthMm', (mm) => fixed(mm, 3)],
-  ['Gap, mm', 'gapMm', (mm) => fixed(mm, 3)],
-  ['Length, mm', 'lengthMm', (mm) => fixed(mm, 3)],
-  ['pF', 'farads', (farads) => brief(farads * 1e12, 3)],
-];
+function sizeCell({ nominal, tuned = nominal }: SectionRow, key: keyof SectionSize): Content {
+  const text = (value?: number): string => (key === 'farads' ? picofaradsText(value ?? NaN) : fixed(value, 3));
+  if (nominal[key] === undefined && tuned[key] === undefined) return '';
+  const [before, after] = [text(nominal[key]), text(tuned[key])];
+  return before === after ? before : markup`<span class="was">${before} →</span> <b>${after}</b>`;
+}
 
-function sizeCell({ nominal, tuned }: SectionRow, [, key, text]: (typeof SIZES)[number]): Content {
-  const [before, after] = [nominal, tuned ?? nominal].map(({ [key]: value }) =>
-    value === undefined ? '–' : text(value),
-  );
-  if (before === after) return before === '–' ? '' : before;
-  return markup`<span class="was">${before} →</span> <b>${after}</b>`;
+/** A capacitor's value and the pair's gap have no columns of their own, so that the table fits a phone. */
+function cellsOf(row: SectionRow): Content[][] {
+  const { section, ohms, oddOhms, deg } = row;
+  const [farads, gap] = [sizeCell(row, 'farads'), sizeCell(row, 'gapMm')];
+  const number = (value?: number): Content => value !== undefined && fixed(value, 2);
+  const name = [capitalised(section), farads && [', ', farads], oddOhms !== undefined && ' (even Ω)'];
+  const cells = [name, number(ohms), number(deg), sizeCell(row, 'widthMm'), sizeCell(row, 'lengthMm')];
+  return gap ? [cells, ['Its gap (odd Ω)', number(oddOhms), '', gap, '']] : [cells];
+}
+
+function groupName(arms: string): string {
+  if (!/^\d/.test(arms)) return capitalised(arms);
+  return `${arms.includes(',') ? 'Arms' : 'Arm'} ${arms}`;
 }
 
 function sectionTable(rows: SectionRow[]): Html {
-  const sizes = SIZES.filter(([, key]) =>
-    rows.some(({ nominal, tuned }) => (nominal[key] ?? tuned?.[key]) !== undefined),
+  return table(
+    ['Section', 'Ω', 'Deg', 'Width, mm', 'Length, mm'],
+    rows.flatMap((row, index) => [
+      ...(row.arms === rows[index - 1]?.arms ? [] : [groupName(row.arms)]),
+      ...cellsOf(row),
+    ]),
   );
-  const cells = rows.map((row, index) => [
-    row.arms !== rows[index - 1]?.arms && markup`<span class="whole">${row.arms}</span>`,
-    capitalised(row.section),
-    [row.ohms, row.oddOhms].flatMap((ohms) => (ohms === undefined ? [] : fixed(ohms, 2))).join(' / '),
-    row.deg !== undefined && fixed(row.deg, 2),
-    ...sizes.map((size) => sizeCell(row, size)),
-  ]);
-  return table(['Arms', 'Section', 'Ω', 'Degrees', ...sizes.map(([heading]) => heading)], cells, 2);
 }
 
 function capacitorTable({ parts, capacitors }: Board): Content {
@@ -40,13 +43,11 @@ function capacitorTable({ parts, capacitors }: Board): Content {
   );
   const rows = kinds.map(({ value, grade }) => [
     parts.flatMap((part) => (part.grade.partNumber === grade.partNumber ? part.ref : [])).join(', '),
-    grade.partNumber,
-    picofaradsText(value.farads),
-    `±${picofaradsText(grade.toleranceFarads)}`,
+    markup`${picofaradsText(value.farads)} ±${picofaradsText(grade.toleranceFarads)}<small>${grade.partNumber}</small>`,
   ]);
   return [
     subheading('Capacitors'),
-    table(['Parts', 'Part number', 'Value', 'Tolerance'], rows, 2),
+    table(['Parts', 'Value and part number'], rows),
     note(
       `${capacitors.title}, modelled with ${brief(capacitors.eslHenries * 1e9)} nH of ESL and ${brief(capacitors.esrOhms)} Ω of ESR.`,
       ' They are numbered from the top of the board down, and from left to right.',
@@ -59,7 +60,7 @@ export function dimensionsSection({ sections, board }: Build): Html {
     board.tuned ? 'Dimensions, nominal → tuned' : 'Dimensions, nominal',
     sectionTable(sections),
     note(
-      'Ohms and degrees are as synthesised.',
+      'Ohms and degrees are nominal. A series line is one cell’s.',
       board.tuned && ' A size that stands alone is both the nominal and the tuned one.',
     ),
     board.parts.length > 0 && capacitorTable(board),

@@ -30,7 +30,7 @@ function locus({ s, label, colour, dash, thin }: Shown, port: number, designHz: 
     ...{ colour, dash, thin, label: `${label}, S${port + 1}${port + 1}` },
     re: points.map(({ re }) => re),
     im: points.map(({ im }) => im),
-    marks: [{ index: misses.indexOf(Math.min(...misses)) }],
+    marks: [{ index: misses.indexOf(Math.min(...misses)), label: frequencyText(designHz) }],
   };
 }
 
@@ -42,13 +42,13 @@ function smith({ board }: Build, [final, ...others]: Shown[]): Html {
     label: frequencyText(final.s.frequenciesHz[index], 3),
   }));
   return smithChart({
-    title: `Reflection at the board’s edge, on ${brief(board.portOhms)} Ω`,
+    title: 'Smith chart',
+    note: `Normalised to ${brief(board.portOhms)} Ω, at the outer ends of the feeds.`,
     traces: [
       { ...first, marks: [...(first.marks ?? []), ...ends] },
       ...(isRing(board.topology) ? [locus({ ...final, dash: 'dotted' }, 2, board.frequencyHz)] : []),
       ...others.slice(0, -1).map((each) => locus(each, 0, board.frequencyHz)),
     ],
-    note: `The unlabelled dots are at ${frequencyText(board.frequencyHz)}.`,
   });
 }
 

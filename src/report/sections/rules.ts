@@ -16,6 +16,6 @@ export function rulesSection({ checks, board: { fab } }: Build): Html {
     'Rule checks',
     table(['Rule', 'Limit, mm', 'Least found, mm', 'Result'], rows),
     messages.length > 0 && list(messages),
-    note(`Checked on the final polygons. Rules: ${fab.title}. Source: ${fab.source}`),
+    note(`Checked on the final polygons. ${fab.title}: ${fab.source}`),
   );
 }

@@ -51,7 +51,7 @@ function cards(build: Build): KeyFigure[] {
   const { match } = figures.bands;
   const bandwidth = spec.find(({ figure }) => figure === 'bandwidth');
   return [
-    { label: 'Return loss, worst port', value: depthText(figures.matchDb), ...against('match', '≥') },
+    { label: 'Worst return loss', value: depthText(figures.matchDb), ...against('match', '≥') },
     { label: 'Isolation', value: depthText(figures.isolationDb), ...against('isolation', '≥') },
     { label: 'Imbalance', value: `${fixed(figures.imbalanceDb, 2)} dB`, ...against('imbalance', '≤') },
     { label: 'Phase error', value: `${fixed(figures.phaseErrorDeg, 2)}°`, ...against('phase error', '≤') },

@@ -1,4 +1,4 @@
-import { boxAround, sizeMmOf } from '../../geometry/shapes.js';
+import { boundsOf, boxAround, rectangle, sizeMmOf } from '../../geometry/shapes.js';
 import type { Box } from '../../geometry/types.js';
 import type { Board, Capacitor } from '../../layout/board.js';
 import { fixed } from '../format.js';
@@ -44,12 +44,13 @@ function artwork(board: Board, view: Projection, palette: Palette, em: number): 
   }));
   const bodies = palette.parts ? board.parts.map((part) => view.box(bodyOf(board, part))) : [];
   return [
-    { d: view.box(board.outline), fill: palette.mask, stroke: INK, width: em / 10 },
+    { d: view.box(board.outline), fill: palette.mask },
     { d: view.polygons(board.topMask), fill: palette.laminate },
     { d: view.polygons(board.topCopper), fill: palette.copper },
     ...silk,
     { d: drills.join(''), fill: '#ffffff', stroke: INK, width: em / 30 },
     { d: bodies.join(''), fill: palette.parts },
+    { d: view.box(board.outline), stroke: INK, width: em / 10 },
   ].filter(({ d }) => d);
 }
 
@@ -81,7 +82,8 @@ function labels(board: Board, view: Projection, em: number): Shape[] {
     at: midway(view.spot(from), view.spot(to)),
     radius: 0.4 * em,
   }));
-  const findSpot = spotFinder(view, board.topCopper, [...ports, ...callouts]);
+  const lettering = board.silk.map(({ path }) => rectangle(boundsOf([{ outer: path, holes: [] }])));
+  const findSpot = spotFinder(view, [...board.topCopper, ...lettering], [...ports, ...callouts]);
   const reaches = [1.7, 2.5, 3.4].map((ems) => ems * em);
   const placed = callouts.map(({ letter, at }) => ({ letter, target: at, at: findSpot(at, radius, reaches) }));
   return [

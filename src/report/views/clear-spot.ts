@@ -25,16 +25,16 @@ export function spotFinder(view: Projection, obstacles: Polygon[], labels: { at:
         x >= left && x <= right && y >= bottom && y <= top && contains(polygon, { x, y }),
     );
   };
-  const obstruction = (at: Spot, radius: number): number => {
+  const obstruction = (at: Spot, radius: number, enough: number): number => {
     if (taken.some((label) => distance(label.at, at) < label.radius + radius)) return LABEL_PENALTY;
     const probes = HEADINGS.slice(0, 8).map((heading, index) => along(at, heading, index < 4 ? radius : 0.7 * radius));
-    return [at, ...probes].filter(covered).length;
+    return [at, ...probes].reduce((count, probe) => (count < enough && covered(probe) ? count + 1 : count), 0);
   };
 
   return (target, radius, reaches) => {
     let best = { at: target, score: Infinity };
     for (const at of reaches.flatMap((reach) => HEADINGS.map((heading) => along(target, heading, reach)))) {
-      const score = obstruction(at, radius);
+      const score = obstruction(at, radius, best.score);
       if (score < best.score) best = { at, score };
       if (score === 0) break;
     }
