@@ -1,0 +1,45 @@
+import { createHash } from 'node:crypto';
+import { lstatSync, readFileSync, rmdirSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** Whether a relative path names something inside its folder, on every system. */
+export function staysInside(path: string): boolean {
+  return !/[\\\0]/.test(path) && path.split('/').every((part) => !['', '.', '..'].includes(part));
+}
+
+export function digestOf(bytes: Uint8Array): string {
+  return createHash('sha256').update(bytes).digest('hex');
+}
+
+/** The folders that lead to `path`, outermost first. */
+function parentsOf(path: string): string[] {
+  const parts = path.split('/');
+  return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join('/'));
+}
+
+export type Found =
+  { kind: 'nothing' } | { kind: 'file'; digest: string } | { kind: 'obstacle'; path: string; what: string };
+
+/** What is at `path`. No link is followed, since one may lead out of the folder. */
+export function inspect(folder: string, path: string): Found {
+  for (const step of [...parentsOf(path), path]) {
+    const stats = lstatSync(join(folder, step), { throwIfNoEntry: false });
+    if (!stats) return { kind: 'nothing' };
+    if (stats.isSymbolicLink()) return { kind: 'obstacle', path: step, what: 'is a symbolic link' };
+    if (step !== path && !stats.isDirectory()) return { kind: 'obstacle', path: step, what: 'is not a folder' };
+    if (step === path && !stats.isFile()) return { kind: 'obstacle', path, what: 'is not a plain file' };
+  }
+  return { kind: 'file', digest: digestOf(readFileSync(join(folder, path))) };
+}
+
+/** Removes the folders that held `paths`, where nothing is left in them. */
+export function pruneFolders(folder: string, paths: string[]): void {
+  const emptied = paths.filter((path) => inspect(folder, path).kind === 'nothing');
+  for (const parent of [...new Set(emptied.flatMap(parentsOf))].sort().reverse()) {
+    try {
+      rmdirSync(join(folder, parent));
+    } catch {
+      // It holds other files, or is gone already.
+    }
+  }
+}
