@@ -1,5 +1,5 @@
 import { formatDecibels, formatFrequency, formatLength, formatOhms } from '../../design/quantity.js';
-import { isRing } from '../../design/types.js';
+import { isRing, type Topology } from '../../design/types.js';
 import { crossesBox, distance, indexEdges, midpoint } from '../../geometry/edges.js';
 import { boxAround, boxesOverlap, contains, growBox, sizeMmOf } from '../../geometry/shapes.js';
 import { toMm, toNm, type Box, type Point } from '../../geometry/types.js';
@@ -21,6 +21,10 @@ const STEP_MM = 0.1;
 const REFERENCE_REACH_MM = 2.5;
 
 const ROLES = { ring: ['SUM', 'OUT', 'DIFF', 'OUT'], branchLine: ['IN', 'THRU', 'CPL', 'ISO'] };
+
+export function portRole(topology: Topology, port: number): string {
+  return ROLES[isRing(topology) ? 'ring' : 'branchLine'][port - 1];
+}
 
 /** The mask's surface, as it fills with text. */
 interface Sheet {
@@ -59,7 +63,7 @@ function stepsUpTo(mostMm: number): number[] {
 
 /** Against the board's edge, as near to the feed as it can be: towards the other port if there is room, else away. */
 function labelPort(sheet: Sheet, board: Unprinted, port: Port): void {
-  const role = ROLES[isRing(board.topology) ? 'ring' : 'branchLine'][port.number - 1];
+  const role = portRole(board.topology, port.number);
   const neighbour = board.ports.find((other) => other !== port && other.inward === port.inward);
   const towardsMm = neighbour ? toMm(neighbour.at.y - port.at.y) : 0;
   const way = towardsMm > 0 ? 1 : -1;
