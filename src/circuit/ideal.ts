@@ -1,4 +1,4 @@
-import type { Equivalent, Hybrid } from '../synthesis/types.js';
+import type { Equivalent, Hybrid, Line } from '../synthesis/types.js';
 import { GROUND, type Element, type Network, type NodeName } from './elements.js';
 
 /** An equivalent circuit between two nodes, with an ideal capacitor for each susceptance. */
@@ -30,6 +30,22 @@ export function idealTwoPort(
   referenceOhms: number,
 ): Network {
   return { elements: armElements(circuit, ['1', '2'], frequencyHz), ports: ['1', '2'], referenceOhms };
+}
+
+/** A susceptance of Fig. 13, a stalk ending in a capacitor or an open patch, in shunt across a two-port's through path. */
+export function idealLoad(
+  stalk: Line,
+  end: { farads: number } | { patch: Line },
+  atHz: number,
+  referenceOhms: number,
+): Network {
+  const elements: Element[] = [
+    { kind: 'line', nodes: ['1', 'end'], ohms: stalk.ohms, deg: stalk.deg, atHz },
+    'farads' in end
+      ? { kind: 'capacitor', nodes: ['end', GROUND], farads: end.farads }
+      : { kind: 'line', nodes: ['end', 'open'], ohms: end.patch.ohms, deg: end.patch.deg, atHz },
+  ];
+  return { elements, ports: ['1', '1'], referenceOhms };
 }
 
 /** A hybrid of ideal lines and capacitors, designed for `frequencyHz`. */

@@ -11,6 +11,8 @@ export interface Complex {
 const LEAST_MAGNITUDE = 1e-15;
 /** How far outside a sweep, as a fraction, a frequency may lie through rounding alone. */
 const ROUNDING = 1e-9;
+/** A lead of less than this is rounding, not a lag of nearly 360°. */
+const NO_LAG_DEG = 1e-9;
 
 export function emptySParameters(ports: number, referenceOhms: number, frequenciesHz: number[]): SParameters {
   const size = frequenciesHz.length * ports * ports;
@@ -43,6 +45,17 @@ export function phaseDeg({ re, im }: Complex): number {
 /** The same angle, from −180° to 180°. */
 export function wrapDeg(deg: number): number {
   return deg - 360 * Math.round(deg / 360);
+}
+
+/** How far a transmission lags, from 0° up to 360°. */
+export function delayDeg(value: Complex): number {
+  return Math.max(0, ((360 + NO_LAG_DEG - phaseDeg(value)) % 360) - NO_LAG_DEG);
+}
+
+/** A transmission's phase along a sweep, without jumps. It starts from a lag of less than 360°. */
+export function laggingPhaseDeg(values: Complex[]): number[] {
+  let deg = -delayDeg(values[0]);
+  return values.map((value) => (deg += wrapDeg(phaseDeg(value) - deg)));
 }
 
 /** Evenly spaced frequencies, both ends included. */

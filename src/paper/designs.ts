@@ -1,4 +1,13 @@
-import { scpi, smpi, smt, type CoupledChoices, type ModifiedChoices } from '../synthesis/index.js';
+import {
+  armLines,
+  cvtForRatio,
+  scpi,
+  smpi,
+  smt,
+  type Cvt,
+  type CoupledChoices,
+  type ModifiedChoices,
+} from '../synthesis/index.js';
 import type { Hybrid, Line } from '../synthesis/types.js';
 
 // The choices that Ahn and Nam (2013) made by hand.
@@ -22,12 +31,18 @@ export const SITL_LEAD_DEG = 50;
 /** Table IV and Fig. 8 have 50° of series line in all. */
 export const tableIvChoices = (cells: number): ModifiedChoices => ({ cells, series: { deg: 50 / cells } });
 
-export function paperRing(pair = BUILT_SCPI, ohms = PORT_OHMS * Math.SQRT2): Hybrid {
+/** Table III's body is lost. With Zb = Z0, Θeff falls as Θb grows, as the text says of its rows. */
+export function figure5Cvt(secondDeg: number): Cvt {
+  return cvtForRatio(PORT_OHMS, 2, { second: { ohms: PORT_OHMS, deg: secondDeg } });
+}
+
+export function paperRing(pair = BUILT_SCPI): Hybrid {
+  const { ohms } = armLines('ring', PORT_OHMS, 0).through;
   const arm = smt(ohms, RING_SMT);
   return { topology: 'ring', portOhms: PORT_OHMS, through: arm, cross: arm, back: scpi(ohms, pair) };
 }
 
-export function paperBranchLine(throughOhms = PORT_OHMS * Math.SQRT1_2): Hybrid {
-  const through = smpi(throughOhms, BRANCH_SMPI);
+export function paperBranchLine(): Hybrid {
+  const through = smpi(armLines('branch-line', PORT_OHMS, 0).through.ohms, BRANCH_SMPI);
   return { topology: 'branch-line', portOhms: PORT_OHMS, through, cross: smpi(PORT_OHMS, BRANCH_SMPI), back: through };
 }

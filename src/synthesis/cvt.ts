@@ -2,7 +2,8 @@ import { RAD_PER_DEG } from '../constants.js';
 import { DesignError } from '../errors.js';
 import { atan, cos, degWithTan, sin } from './angles.js';
 import { requireLine, requirePositive, shown } from './limits.js';
-import type { Line } from './types.js';
+import { lineSection } from './sections.js';
+import type { Line, Section } from './types.js';
 
 /**
  * Half of a SITL, which is an impedance transformer: Fig. 4(b).
@@ -13,6 +14,8 @@ export interface Cvt {
   portOhms: number;
   first: Line;
   second: Line;
+  /** The same two lines, as a circuit. */
+  sections: Section[];
   /** Seen into the second line, with `portOhms` on the first: eqs. 5 and 6. */
   inputOhms: { re: number; im: number };
   /** IR of eq. 8 where the input impedance is real (eq. 7), and otherwise the resistance that it matches best. */
@@ -44,6 +47,7 @@ export function cvt(portOhms: number, first: Line, second: Line): Cvt {
     portOhms,
     first,
     second,
+    sections: [lineSection('lead', first), lineSection('series', second)],
     inputOhms: { re: re * portOhms, im: im * portOhms },
     ratio,
     reflection: Math.hypot(re - ratio, im) / Math.hypot(re + ratio, im),
