@@ -28,10 +28,10 @@ function curveFigure(curve: PaperCurve): Html {
 
 function checkTable(checks: PaperCheck[], reasons: string[]): Html {
   const rows = checks.map(({ quantity, unit, published, computed, decimals, tolerance, kind, reason, ok }) => [
-    unit ? `${quantity}, ${unit}` : quantity,
+    unit ? `${quantity} (${unit})` : quantity,
     fixed(published, decimals),
     fixed(computed, decimals + EXTRA_DECIMALS),
-    markup`${kind === 'upper-limit' ? 'at most' : `±${brief(tolerance, 2)}`} <span class="note">[${reasons.indexOf(reason) + 1}]</span>`,
+    markup`${kind === 'upper-limit' ? 'at most' : `±${brief(tolerance, 2)}`} <span class="note">(${String.fromCharCode(97 + reasons.indexOf(reason))})</span>`,
     mark(ok ? 'pass' : 'fail'),
   ]);
   return table(['Quantity', 'Published', 'Computed', 'Tolerance', 'Result'], rows);
@@ -48,7 +48,7 @@ function checkTables(checks: PaperCheck[]): Content {
       ),
     ]),
     subheading('Where the tolerances come from'),
-    markup`<ol class="note">${reasons.map((reason) => markup`<li>${reason}</li>`)}</ol>`,
+    markup`<ol class="note" type="a">${reasons.map((reason) => markup`<li>${reason}</li>`)}</ol>`,
   ];
 }
 
@@ -75,7 +75,11 @@ export function paperPage({ checks, comparisons, curves }: PaperResults): string
       section('Printed numbers', checkTables(checks)),
       section(
         'Comparisons, with no verdict',
-        comparisons.map((each) => [subheading(each.title), table(each.columns, each.rows), note(each.note)]),
+        comparisons.map((each) => [
+          subheading(each.title),
+          table(each.columns, each.rows, each.columns.length),
+          note(each.note),
+        ]),
       ),
     ],
     footer: 'The measurements quoted are the paper’s. Every curve and prediction is simulated.',

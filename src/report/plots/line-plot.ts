@@ -37,7 +37,7 @@ export interface LinePlot extends Guides {
   title: string;
   x: Axis;
   y: Axis;
-  /** The first is drawn on top. */
+  /** The first is drawn on top, but for broken lines and dots. */
   series: Series[];
   envelopes?: Envelope[];
   note?: Content;
@@ -49,6 +49,12 @@ const ENVELOPE_OPACITY = 0.2;
 function within([low, high]: Range, values: ArrayLike<number>): number[] {
   const reach = 10 * (high - low);
   return Array.from(values, (value) => Math.min(high + reach, Math.max(low - reach, value)));
+}
+
+/** Where traces coincide, a solid one shows through a broken one, but not the other way round. */
+function drawingOrder(series: Series[]): number[] {
+  const layer = series.map(({ dash = 'solid', dots }) => (dots || dash !== 'solid' ? 1 : 0));
+  return [...series.keys()].sort((a, b) => layer[a] - layer[b] || b - a);
 }
 
 /** A captioned figure of traces, with its legend. */
@@ -83,7 +89,7 @@ export function linePlot(options: LinePlot): Html {
     marks: [
       areas.map(({ mark }) => mark),
       guideMarks(options),
-      traces.map(({ mark }) => mark).reverse(),
+      drawingOrder(series).map((index) => traces[index].mark),
       frame({ stroke: COLOURS.grey }),
     ],
   });

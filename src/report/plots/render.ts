@@ -50,7 +50,7 @@ export function scaleOf({ label, log }: Axis, domain: Range): NonNullable<PlotOp
 
 /** Static SVG, which the page's style sheet sizes. */
 export function renderPlot(description: string, options: PlotOptions): Html {
-  const margins = { marginLeft: 56, marginRight: 16, marginTop: 10, marginBottom: 40 };
+  const margins = { marginLeft: 62, marginRight: 16, marginTop: 10, marginBottom: 40 };
   const svg = plot({ document, width: PLOT_WIDTH, height: 280, className: 'plot', ...margins, ...options });
   svg.querySelector('style')?.remove();
   svg.setAttribute('font-size', '13');
