@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../errors.js';
 import type { OutputFile } from '../export/file.js';
 import { startWatchdog, withSignalsHeld } from './output/guard.js';
-import { staysInside } from './output/paths.js';
+import { makeFolder, staysInside } from './output/paths.js';
 import { planReplacement } from './output/plan.js';
 import { RECORD_PATH } from './output/record.js';
 import { settle, stage, swap } from './output/swap.js';
@@ -13,8 +13,8 @@ import { causeOf } from './read-text.js';
 /** Where the cause of a failed write is not that of a failed read. */
 const WRITE_CAUSES: Record<string, string> = {
   EBUSY: 'a file is open in another program',
-  EEXIST: 'it is not a folder',
-  ENOTDIR: 'part of that path is not a folder',
+  ENOENT: 'no folder can be made there',
+  ENOTDIR: 'that path, or part of it, is not a folder',
 };
 
 function explained(error: unknown, folder: string): unknown {
@@ -36,7 +36,7 @@ function assertSound(files: OutputFile[]): void {
 async function inTurn(folder: string, task: (root: string, work: string) => void | Promise<void>): Promise<void> {
   try {
     const root = resolve(folder);
-    mkdirSync(root, { recursive: true });
+    makeFolder(root);
     const work = await takeTurn(root);
     try {
       await task(root, work);
@@ -55,9 +55,9 @@ async function inTurn(folder: string, task: (root: string, work: string) => void
  */
 export async function writeOutput(folder: string, files: OutputFile[], owner = files[0]?.path ?? ''): Promise<void> {
   assertSound(files);
-  await withSignalsHeld((interrupted) =>
-    inTurn(folder, async (root, work) => {
-      const plan = planReplacement(root, files, owner);
+  await inTurn(folder, (root, work) => {
+    const plan = planReplacement(root, files, owner);
+    return withSignalsHeld(async (interrupted) => {
       const callOff = startWatchdog(root, work);
       try {
         await stage(work, plan);
@@ -67,8 +67,8 @@ export async function writeOutput(folder: string, files: OutputFile[], owner = f
         settle(root, work);
         callOff();
       }
-    }),
-  );
+    });
+  });
 }
 
 /** Refuses now, before a long computation, if `owner`'s earlier output could not be replaced after it. */

@@ -121,6 +121,13 @@ describe('refuses, touching nothing inside or outside the folder,', () => {
     await expect(write(join(folder, 'board.json'), SECOND)).rejects.toThrow(/Cannot write into .*not a folder/);
   });
 
+  test('a folder that cannot be made', async () => {
+    const folder = scratch();
+    fs.symlinkSync(join(folder, 'nowhere'), join(folder, 'dangling'));
+    await expect(write(join(folder, 'dangling/out'), SECOND)).rejects.toThrow(/Cannot write into/);
+    expect(snapshot(folder)).toEqual({ dangling: '(link)' });
+  });
+
   test('an edited file, ahead of the work', async () => {
     const folder = await built();
     await checkOutput(folder);

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { lstatSync, readFileSync, rmdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, lstatSync, mkdirSync, readFileSync, rmdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
 /** Whether a relative path names something inside its folder, on every system. */
 export function staysInside(path: string): boolean {
@@ -30,6 +30,16 @@ export function inspect(folder: string, path: string): Found {
     if (step === path && !stats.isFile()) return { kind: 'obstacle', path, what: 'is not a plain file' };
   }
   return { kind: 'file', digest: digestOf(readFileSync(join(folder, path))) };
+}
+
+/** Node's own recursive mkdir never returns where a parent exists but takes no children, as in /proc. */
+export function makeFolder(path: string): void {
+  if (!existsSync(dirname(path)) && dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    if (!existsSync(path)) throw error;
+  }
 }
 
 /** Removes the folders that held `paths`, where nothing is left in them. */

@@ -6,10 +6,10 @@
 //
 // All the old files leave before a new one comes, so two revisions never meet. Which files the work folder holds
 // shows how far a swap got, so it can be undone from any point, even from halfway through undoing it.
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { digestOf, inspect, pruneFolders, staysInside } from './paths.js';
+import { digestOf, inspect, makeFolder, pruneFolders, staysInside } from './paths.js';
 import type { Plan } from './plan.js';
 
 const JOURNAL = 'journal.json';
@@ -20,7 +20,7 @@ interface Journal {
 }
 
 function place(from: string, to: string): void {
-  mkdirSync(dirname(to), { recursive: true });
+  makeFolder(dirname(to));
   renameSync(from, to);
 }
 
