@@ -12,7 +12,8 @@ const COLOURS = { laminate: '#ece5d0', copper: '#c8843c', mask: '#0f5c35', silk:
 function plot(id: string, file: OutputFile | undefined, colour: string, filetype: 'gerber' | 'drill'): Promise<string> {
   if (!file) return Promise.resolve('');
   return new Promise((resolve, reject) => {
-    const converter = gerberToSvg(textOf(file), { id, filetype }, (error) => {
+    const options = { id, filetype };
+    const converter = gerberToSvg(textOf(file), options, (error) => {
       if (error) return reject(error);
       const defs = converter.defs.length > 0 ? `<defs>${converter.defs.join('')}</defs>` : '';
       resolve(`<g id="${id}" fill="${colour}" stroke="${colour}">${defs}${converter.layer.join('')}</g>`);

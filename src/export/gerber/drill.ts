@@ -6,6 +6,8 @@ export const DRILL_KINDS = {
   unplated: { fileFunction: 'NonPlated,1,2,NPTH', role: 'NonPlated,NPTH,MechanicalDrill' },
 };
 
+const IDLE_TOOL_MM = 1;
+
 /** Exact, and always with a decimal point: readers scale a bare `X12` by a format that they have to guess. */
 function decimal(nm: number): string {
   return toMm(nm)
@@ -17,6 +19,8 @@ function decimal(nm: number): string {
 export function writeDrill(holes: Hole[], kind: keyof typeof DRILL_KINDS): string {
   const { fileFunction, role } = DRILL_KINDS[kind];
   const sizesNm = [...new Set(holes.map(({ drillMm }) => toNm(drillMm)))].sort((a, b) => a - b);
+  // Readers that sniff a file's type want a tool, even where there is nothing to drill.
+  if (sizesNm.length === 0) sizesNm.push(toNm(IDLE_TOOL_MM));
   const hits = (sizeNm: number): string[] =>
     holes.filter(({ drillMm }) => toNm(drillMm) === sizeNm).map(({ at }) => `X${decimal(at.x)}Y${decimal(at.y)}`);
   return [
