@@ -25,24 +25,30 @@ function bandCell(band: Band | undefined): Content {
   return [bandPercentText(band), band && markup`<small>${bandEdgesText(band)}</small>`];
 }
 
-const ROWS: [string, (figures: Figures) => Content][] = [
-  ['Centre (best match at port 1)', ({ centreHz }) => frequencyText(centreHz, 4)],
-  ['Return loss, worst port', ({ matchDb }) => depthText(matchDb)],
+type Row = [name: string, cell: (figures: Figures) => Content];
+
+const FIGURES: Row[] = [
+  ['Centre', ({ centreHz }) => frequencyText(centreHz, 4)],
+  ['Worst return loss', ({ matchDb }) => depthText(matchDb)],
   ['Isolation', ({ isolationDb }) => depthText(isolationDb)],
   ['Split', ({ splitDb }) => `${signed(splitDb, 2)} dB`],
   ['Imbalance', ({ imbalanceDb }) => `${fixed(imbalanceDb, 2)} dB`],
   ['Phase error', ({ phaseErrorDeg }) => `${fixed(phaseErrorDeg, 2)}°`],
   ['Excess loss', ({ lossDb }) => `${fixed(lossDb, 2)} dB`],
-  [`Band of ${BAND_LIMITS.matchDb} dB return loss`, ({ bands }) => bandCell(bands.match)],
-  [`Band of ${BAND_LIMITS.isolationDb} dB isolation`, ({ bands }) => bandCell(bands.isolation)],
-  [`Band of split within ${BAND_LIMITS.imbalanceDb} dB`, ({ bands }) => bandCell(bands.split)],
-  [`Band of phase within ${BAND_LIMITS.phaseDeg}°`, ({ bands }) => bandCell(bands.phase)],
+];
+
+const BANDS: Row[] = [
+  [`Return loss ${BAND_LIMITS.matchDb} dB`, ({ bands }) => bandCell(bands.match)],
+  [`Isolation ${BAND_LIMITS.isolationDb} dB`, ({ bands }) => bandCell(bands.isolation)],
+  [`Split ±${BAND_LIMITS.imbalanceDb} dB`, ({ bands }) => bandCell(bands.split)],
+  [`Phase ±${BAND_LIMITS.phaseDeg}°`, ({ bands }) => bandCell(bands.phase)],
 ];
 
 /** Every figure of merit, with a column for each response. */
 export function figuresTable(columns: { label: string; figures: Figures }[]): Html {
+  const cells = ([name, cell]: Row): Content[] => [name, ...columns.map(({ figures }) => cell(figures))];
   return table(
     ['Figure', ...columns.map(({ label }) => label)],
-    ROWS.map(([name, cell]) => [name, ...columns.map(({ figures }) => cell(figures))]),
+    [...FIGURES.map(cells), 'Bands, driving port 1', ...BANDS.map(cells)],
   );
 }

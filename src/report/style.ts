@@ -57,6 +57,8 @@ svg.schematic { display: block; width: 100%; max-width: 560px; height: auto; }
   table { font-size: .85em; }
   th, td { padding: .3em; }
   .was { display: block; }
+  td small { white-space: normal; overflow-wrap: normal; }
+  thead th { font-size: .88em; }
   .decisions > div { display: block; }
 }
 @page { margin: 14mm; }

@@ -35,7 +35,7 @@ test('any text becomes Windows-1252', () => {
 });
 
 test('the scale is a round one that fits', () => {
-  expect([3.7, 1.2, 0.7, 0.4].map((most) => scaleText(statedScale(most)))).toEqual(['3:1', '1:1', '1:1.5', '1:3']);
+  expect([3.7, 1.2, 0.7, 0.35].map((most) => scaleText(statedScale(most)))).toEqual(['3:1', '1:1', '1:1.5', '1:3']);
 });
 
 test('the paper grows with the board', () => {

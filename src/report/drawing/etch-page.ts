@@ -4,7 +4,7 @@ import { brief, sizeText } from '../format.js';
 import { project, type Projection } from '../views/projection.js';
 import { along, circle, polyline, type Shape, type Spot } from '../views/scene.js';
 import { scaleBar } from './scale.js';
-import { openSheet } from './sheet.js';
+import { openSheet, type Sheet } from './sheet.js';
 import { setParagraph, shortened } from './typeset.js';
 
 const EM = 3;
@@ -26,11 +26,11 @@ export function paperFor([widthMm, heightMm]: Spot): { name: string; sizeMm: Spo
   return paper ?? { name: 'a roll', sizeMm: [Math.max(A_SIDES_MM[0], needed[0]), needed[1]] };
 }
 
-function instructions(board: Board, paper: string): string {
+function instructions(sheet: Sheet, board: Board, paper: string): string {
   const { title, heightMm, copperMm } = board.substrate;
   return [
     `Print on ${paper} at actual size, and check both ${RULE_MM} mm rules. Black is copper: lay the printed side on the board.`,
-    `The board is ${sizeText(sizeMmOf(board.outline))} of ${title}, with ${brief(heightMm)} mm of dielectric and ${brief(copperMm * 1e3, 3)} µm of copper.`,
+    `The board is ${sizeText(sizeMmOf(board.outline))} of ${shortened(sheet, title, 100, EM)}, with ${brief(heightMm)} mm of dielectric and ${brief(copperMm * 1e3, 3)} µm of copper.`,
     'Cover the other side while etching: it is the ground plane. Cut between the corner marks.',
     board.vias.length > 0 && 'Drill the white centres of the lands, and solder a wire through each.',
     !board.tuned && 'These dimensions are untuned.',
@@ -81,7 +81,7 @@ export async function etchPage(board: Board): Promise<Uint8Array> {
       bold: true,
     },
     { text: 'Top copper, MIRRORED, scale 1:1', at: [left, 21.5], size: 1.2 * EM, anchor: 'start', bold: true },
-    ...setParagraph(sheet, instructions(board, name), [left, 25], roomMm, EM).shapes.slice(0, 6),
+    ...setParagraph(sheet, instructions(sheet, board, name), [left, 25], roomMm, EM).shapes,
     ...scaleBar([left, top - 7], RULE_MM, 1, EM),
     ...scaleBar([left - 7, top], RULE_MM, 1, EM, true),
     ...copper(board, [left + (roomMm - widthMm) / 2, top]),

@@ -2,7 +2,7 @@ import { hairline } from '../views/annotations.js';
 import { along, polyline, type Shape, type Spot } from '../views/scene.js';
 
 /** ISO 5455's scales, and the steps between them that board drawings use. */
-const SCALES = [50, 20, 10, 5, 4, 3, 2, 1.5, 1, 1 / 1.5, 1 / 2, 1 / 3, 1 / 4, 1 / 5, 1 / 10, 1 / 20];
+const SCALES = [50, 20, 10, 5, 4, 3, 2.5, 2, 1.5, 1, 1 / 1.5, 1 / 2, 1 / 2.5, 1 / 3, 1 / 4, 1 / 5, 1 / 10, 1 / 20];
 
 /** The largest stated scale that does not exceed `most`. */
 export function statedScale(most: number): number {

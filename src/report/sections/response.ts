@@ -65,7 +65,7 @@ export function responseSection(build: Build): Html {
     note(
       sources,
       solves,
-      ' Bands are driven at port 1; one marked ≥ runs past the sweep. Connectors are not modelled.',
+      ' The centre is where port 1 is best matched. A band marked ≥ runs past the sweep. Connectors are not modelled.',
     ),
   );
 }
