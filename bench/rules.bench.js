@@ -1,4 +1,4 @@
-// The rule checks on a built board whose top copper is repeated side by side until it has 3,000 vertices.
+// The rule checks on a built board whose top copper is repeated side by side until it has about 3,000 vertices.
 import { nominalBuild } from '../dist/build/nominal.js';
 import { templateDesign } from '../dist/design/resolve.js';
 import { contoursOf } from '../dist/geometry/boolean.js';
@@ -12,7 +12,7 @@ const { board } = nominalBuild(templateDesign('branch-line'));
 const verticesOf = (polygons) => contoursOf(polygons).flat().length;
 const shifted = (contour, dx) => contour.map(({ x, y }) => ({ x: x + dx, y }));
 const pitch = board.outline.right - board.outline.left;
-const copies = Math.ceil(VERTICES / verticesOf(board.topCopper));
+const copies = Math.round(VERTICES / verticesOf(board.topCopper));
 const topCopper = Array.from({ length: copies }, (_, copy) =>
   board.topCopper.map(({ outer, holes }) => ({
     outer: shifted(outer, copy * pitch),

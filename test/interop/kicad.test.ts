@@ -22,6 +22,7 @@ type Job = 'board' | 'host' | 'misplaced' | 'unguarded';
 interface Checked {
   violations: string[];
   unconnected: number;
+  unconnectedAsStored: number;
   title: string;
   clearanceMm: number;
   parts: Record<string, { value: string; inBom: boolean; isPlaced: boolean; at: Point; deg: number }>;
@@ -72,6 +73,7 @@ describe.each(DESIGNS)('%s %j', (template, overrides) => {
 
   test('the board loads with its rules, fills, and has no DRC finding and nothing unconnected', () => {
     expect(checked.board).toMatchObject({ violations: [], unconnected: 0, clearanceMm: board.fab.gapMm });
+    expect(checked.board.unconnectedAsStored).toBe(0);
     expect(checked.board.title).toBe(board.name.replace('${', '$ {'));
   });
 

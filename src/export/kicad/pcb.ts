@@ -96,7 +96,10 @@ function feedsOf(
   });
 }
 
-/** Stored filled, so that the file plots rightly before anyone refills it. */
+/**
+ * Stored filled, so that the file is right before anyone refills it. KiCad 6 finds pads in a fill only if that runs
+ * clockwise on the screen.
+ */
 function groundPlaneOf({ outline, fab, bottomCopper }: Board, origin: Point, netId: number): Expression {
   return [
     'zone',
@@ -113,7 +116,7 @@ function groundPlaneOf({ outline, fab, bottomCopper }: Board, origin: Point, net
     ...bottomCopper.map((polygon): Expression => [
       'filled_polygon',
       ['layer', text('B.Cu')],
-      points(keyholed(polygon), origin),
+      points(keyholed(polygon).toReversed(), origin),
     ]),
   ];
 }

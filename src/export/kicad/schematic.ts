@@ -50,9 +50,7 @@ function instanceOf(placed: Placed, stem: string): Expression {
 }
 
 /** Wires, junctions and labels, each with an id that follows from where it is. */
-function wiring(
-  stem: string,
-): Record<'wire' | 'junction' | 'ground', (...at: Step[]) => Expression> & {
+function wiring(stem: string): Record<'wire' | 'junction' | 'ground', (...at: Step[]) => Expression> & {
   label(name: string, at: Step): Expression;
 } {
   const id = (...label: (string | Step)[]): Expression => ['uuid', uuidOf(stem, ...label.map(String))];

@@ -2,8 +2,8 @@ import { simplifyPaths } from 'clipper2-ts';
 import { contoursOf, fill, grow, intersect, stroke, subtract, union } from '../../geometry/boolean.js';
 import { distance, indexEdges } from '../../geometry/edges.js';
 import { findNarrows } from '../../geometry/narrows.js';
-import { boxAround, disc, growBox, rectangle } from '../../geometry/shapes.js';
-import { toMm, toNm, type Box, type Polygon } from '../../geometry/types.js';
+import { areaMm2, boxAround, disc, growBox, polygonOf, rectangle } from '../../geometry/shapes.js';
+import { toMm, toNm, type Box, type Contour, type Polygon } from '../../geometry/types.js';
 import type { BareBoard, Connector, Hole, Via } from '../board.js';
 import { boxBesidePort } from './landing.js';
 import { boxOver, gapBetween, padBox } from './lands.js';
@@ -11,12 +11,14 @@ import { boxOver, gapBetween, padBox } from './lands.js';
 /** How far an opening stands back from its pad, for the mask's misregistration. */
 const EXPANSION_MM = 0.05;
 const LEAST_DAM_MM = 0.2;
-/** Tongues and islands of mask that a disc of this radius does not fit in are left out. */
+/** Tongues of mask that a disc of this radius does not fit in are left out. */
 const SMOOTHING_MM = 2;
+/** A smaller island of mask within a hybrid protects nothing. */
+const SMALLEST_ISLAND_MM2 = 50;
 const MOST_REPAIRS = 4;
 
 /** The fringe field reaches about a substrate's height from a line, and nearly all of it is within a millimetre. */
-export function maskMarginMm({ substrate }: BareBoard): number {
+function maskMarginMm({ substrate }: BareBoard): number {
   return Math.min(1, Math.max(0.6, substrate.heightMm));
 }
 
@@ -38,7 +40,11 @@ function overRfCopper(bare: BareBoard): Polygon[] {
   );
   const copper = simplified([...bare.topCopper, ...feedEnds], 0.01);
   const swollen = simplified(grow(copper, maskMarginMm(bare) + SMOOTHING_MM), 0.005);
-  return simplified(grow(swollen, -SMOOTHING_MM), 0.005);
+  const isWorthKeeping = (island: Contour): boolean => areaMm2([polygonOf(island)]) >= SMALLEST_ISLAND_MM2;
+  return simplified(grow(swollen, -SMOOTHING_MM), 0.005).map(({ outer, holes }) => ({
+    outer,
+    holes: holes.filter(isWorthKeeping),
+  }));
 }
 
 /** Each capacitor pad's own opening. They shrink towards the pads where that keeps a web between two of them. */

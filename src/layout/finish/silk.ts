@@ -4,7 +4,7 @@ import { crossesBox, distance, indexEdges, midpoint } from '../../geometry/edges
 import { boxAround, boxesOverlap, contains, growBox, sizeMmOf } from '../../geometry/shapes.js';
 import { toMm, toNm, type Box, type Point } from '../../geometry/types.js';
 import type { Board, Capacitor, Port, Stroke } from '../board.js';
-import { letter, printable, type Lettering } from './font.js';
+import { letter, PEN_MM, printable, type Lettering } from './font.js';
 import { besidePort } from './landing.js';
 import { gapBetween, partBox } from './lands.js';
 import { borderMm, SCREW } from './room.js';
@@ -19,6 +19,7 @@ const EDGE_MM = 0.5;
 const STEP_MM = 0.1;
 /** A reference further than this from its part would mislead. */
 const REFERENCE_REACH_MM = 2.5;
+const PORT_LABEL_REACH_MM = 8;
 
 const ROLES = { ring: ['SUM', 'OUT', 'DIFF', 'OUT'], branchLine: ['IN', 'THRU', 'CPL', 'ISO'] };
 
@@ -29,6 +30,7 @@ export function portRole(topology: Topology, port: number): string {
 /** The mask's surface, as it fills with text. */
 interface Sheet {
   strokes: Stroke[];
+  fits(text: Lettering, centre: Point): boolean;
   /** Prints the text at the first of the centres where it fits, and says whether there was one. */
   print(text: Lettering, centres: Point[]): boolean;
 }
@@ -38,7 +40,8 @@ function sheetOf({ outline, topMask, holes }: Unprinted): Sheet {
   const taken: Box[] = holes.map(({ at }) => boxAround(at, SCREW.headMm, SCREW.headMm));
   const page = growBox(outline, -EDGE_MM);
   const strokes: Stroke[] = [];
-  const isFree = (ink: Box, centre: Point): boolean => {
+  const fits = (text: Lettering, centre: Point): boolean => {
+    const ink = boxAround(centre, text.widthMm, text.heightMm);
     if (ink.left < page.left || ink.right > page.right || ink.bottom < page.bottom || ink.top > page.top) return false;
     const room = growBox(ink, CLEARANCE_MM);
     if (taken.some((box) => boxesOverlap(box, room)) || crossesBox(openings, room)) return false;
@@ -46,11 +49,11 @@ function sheetOf({ outline, topMask, holes }: Unprinted): Sheet {
   };
   return {
     strokes,
+    fits,
     print(text, centres) {
-      const inkAt = (centre: Point): Box => boxAround(centre, text.widthMm, text.heightMm);
-      const centre = centres.find((each) => isFree(inkAt(each), each));
+      const centre = centres.find((each) => fits(text, each));
       if (!centre) return false;
-      taken.push(growBox(inkAt(centre), CLEARANCE_MM));
+      taken.push(growBox(boxAround(centre, text.widthMm, text.heightMm), CLEARANCE_MM));
       strokes.push(...text.strokesAt(centre));
       return true;
     },
@@ -61,25 +64,36 @@ function stepsUpTo(mostMm: number): number[] {
   return Array.from({ length: Math.floor(mostMm / STEP_MM) + 1 }, (_, index) => index * STEP_MM);
 }
 
-/** Against the board's edge, as near to the feed as it can be: towards the other port if there is room, else away. */
-function labelPort(sheet: Sheet, board: Unprinted, port: Port): void {
-  const role = portRole(board.topology, port.number);
-  const neighbour = board.ports.find((other) => other !== port && other.inward === port.inward);
-  const towardsMm = neighbour ? toMm(neighbour.at.y - port.at.y) : 0;
-  const way = towardsMm > 0 ? 1 : -1;
-  const texts = [
-    letter(`${port.number} ${role}`, TEXT_MM),
-    letter(`${port.number} ${role}`, SMALL_TEXT_MM),
-    letter(`${port.number}`, TEXT_MM),
-  ];
-  texts.some((text) => {
-    const inward = stepsUpTo(Math.abs(towardsMm) / 2 - text.heightMm / 2 - CLEARANCE_MM).map((mm) => way * mm);
-    const outward = stepsUpTo(port.widthMm / 2 + 8).map((mm) => -way * mm);
-    const centres = [...inward, ...outward].map((upMm) =>
-      besidePort(board.outline, port, EDGE_MM + 0.01 + text.widthMm / 2, upMm),
+/**
+ * All alike, against the board's edge and as near to the feeds as they can be: between the jacks, or outside bare feeds.
+ * If no such place serves them all, each number goes where it can.
+ */
+function labelPorts(sheet: Sheet, { ports, connectors, outline, topology }: Unprinted): void {
+  const ys = ports.map(({ at }) => at.y);
+  const [lowest, highest] = [Math.min(...ys), Math.max(...ys)];
+  const inward = stepsUpTo(toMm(highest - lowest - toNm(TEXT_MM + PEN_MM)) / 2 - CLEARANCE_MM).map((mm) => -mm);
+  const outward = stepsUpTo(ports[0].widthMm / 2 + PORT_LABEL_REACH_MM);
+  const offsetsMm = connectors.length > 0 ? [...inward, ...outward] : [...outward, ...inward];
+  const centreOf = (port: Port, { widthMm }: Lettering, outMm: number): Point =>
+    besidePort(outline, port, EDGE_MM + 0.01 + widthMm / 2, port.at.y === lowest ? -outMm : outMm);
+
+  for (const sizeMm of [TEXT_MM, SMALL_TEXT_MM]) {
+    const labels = ports.map((port) => ({
+      port,
+      text: letter(`${port.number} ${portRole(topology, port.number)}`, sizeMm),
+    }));
+    const outMm = offsetsMm.find((mm) => labels.every(({ port, text }) => sheet.fits(text, centreOf(port, text, mm))));
+    if (outMm === undefined) continue;
+    for (const { port, text } of labels) sheet.print(text, [centreOf(port, text, outMm)]);
+    return;
+  }
+  for (const port of ports) {
+    const text = letter(`${port.number}`, TEXT_MM);
+    sheet.print(
+      text,
+      offsetsMm.map((mm) => centreOf(port, text, mm)),
     );
-    return sheet.print(text, centres);
-  });
+  }
 }
 
 /** Prints the first wording that fits, in the middle of the top or bottom strip. */
@@ -152,7 +166,7 @@ function labelPart(sheet: Sheet, { parts, capacitors }: Unprinted, part: Capacit
 /** Port numbers and roles, the name, the rating, and the references that fit, in that order of right to the room. */
 export function silkscreen(board: Unprinted): Stroke[] {
   const sheet = sheetOf(board);
-  for (const port of board.ports) labelPort(sheet, board, port);
+  labelPorts(sheet, board);
   printInStrip(sheet, board, 'top', titles(board));
   printInStrip(sheet, board, 'bottom', ratings(board));
   for (const part of board.parts) labelPart(sheet, board, part);

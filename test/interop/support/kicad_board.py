@@ -56,7 +56,9 @@ def parts(board):
 
 def own_board():
     board = pcbnew.LoadBoard(f"{folder}/{stem}.kicad_pcb")
+    board.BuildConnectivity()
     return {
+        "unconnectedAsStored": board.GetConnectivity().GetUnconnectedCount(),
         **drc(board),
         "title": board.GetTitleBlock().GetTitle(),
         "clearanceMm": pcbnew.ToMM(board.GetDesignSettings().m_MinClearance),

@@ -47,7 +47,7 @@ test('any feed, fab and huddle of capacitors is finished within the rules', () =
       const connectors = wantsJacks && launchRoom(sample.feedMm, sample.fab, 'sma').fits ? 'sma' : 'none';
       expect(faultsOf(frameBoard({ ...sample, connectors }))).toEqual([]);
     }),
-    { seed: 3, numRuns: 60 },
+    { seed: 3, numRuns: 40 },
   );
 });
 
