@@ -25,11 +25,16 @@ export interface Artwork {
 
 export interface FieldOptions {
   mesh?: 'coarse' | 'normal' | 'fine';
+  /** The highest frequency that will be swept, if that is over 1.5 times the artwork's. */
+  maxHz?: number;
+  /** False makes the copper a perfect conductor, as it is in an openEMS model. */
+  copperLoss?: boolean;
 }
 
 /** A solved artwork. Sweeping it, or changing the parts' values, costs next to nothing. */
 export interface FieldModel {
   unknowns: number;
+  cells?: number;
   warnings: string[];
   /** `parts` stand in for the artwork's own, in the same order and places. */
   response(frequenciesHz: number[], parts?: LumpedPart[]): SParameters;

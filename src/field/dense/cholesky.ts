@@ -1,0 +1,75 @@
+import { TILE, TILE_FLOATS } from './arena.js';
+import { throughPanels, tileAt, type Panels, type Tiled } from './tiled.js';
+
+/** Below this share of its diagonal entry, a pivot is smaller than the error of the integrals that made it. */
+const LEAST_PIVOT = 1e-4;
+
+/**
+ * Replaces a diagonal tile by the inverse of its upper Cholesky factor.
+ * An unknown that adds nothing to those before it is held at zero. Returns how many were.
+ */
+function invertFactor(floats: Float32Array, at: number, diagonal: Float32Array): number {
+  const u = Float64Array.from(floats.subarray(at, at + TILE_FLOATS));
+  const reciprocal = new Float64Array(TILE);
+  let held = 0;
+  for (let k = 0; k < TILE; k++) {
+    const pivot = u[k * TILE + k];
+    if (pivot > LEAST_PIVOT * diagonal[k]) reciprocal[k] = 1 / Math.sqrt(pivot);
+    else if (diagonal[k] !== 0) held++;
+    for (let j = k; j < TILE; j++) u[k * TILE + j] *= reciprocal[k];
+    for (let i = k + 1; i < TILE; i++) {
+      const factor = u[k * TILE + i];
+      for (let j = i; j < TILE; j++) u[i * TILE + j] -= factor * u[k * TILE + j];
+    }
+  }
+  const inverse = new Float64Array(TILE_FLOATS);
+  for (let i = TILE - 1; i >= 0; i--) {
+    inverse[i * TILE + i] = reciprocal[i];
+    for (let k = i + 1; k < TILE; k++) {
+      const factor = u[i * TILE + k] * reciprocal[i];
+      for (let j = k; j < TILE; j++) inverse[i * TILE + j] -= factor * inverse[k * TILE + j];
+    }
+  }
+  floats.set(inverse, at);
+  return held;
+}
+
+/** Factors in place as UᵀU, keeping the inverses of U's diagonal tiles. Returns how many unknowns it held at zero. */
+export function factor(matrix: Tiled, panels: Panels): number {
+  const { arena, tiles } = matrix;
+  const { floats } = arena;
+  let held = 0;
+  for (let j = 0; j < tiles; j++) {
+    const diagonal = Float32Array.from({ length: TILE }, (_, k) => floats[tileAt(matrix, j, j) + k * (TILE + 1)]);
+    for (let i = 0; i <= j; i++) {
+      const tile = tileAt(matrix, i, j);
+      for (let k = 0; k < i; k++) arena.multiplyAdd(tile, tileAt(matrix, k, i), true, tileAt(matrix, k, j), TILE, -1);
+      if (i === j) held += invertFactor(floats, tile, diagonal);
+      else {
+        floats.copyWithin(panels.from, tile, tile + TILE_FLOATS).fill(0, tile, tile + TILE_FLOATS);
+        arena.multiplyAdd(tile, tileAt(matrix, i, i), true, panels.from, TILE, 1);
+      }
+    }
+  }
+  return held;
+}
+
+/** Solves a factored matrix for each right-hand side. */
+export function solve(matrix: Tiled, panels: Panels, vectors: Float64Array[]): Float64Array[] {
+  const { arena, tiles } = matrix;
+  const { from, to } = panels;
+  return throughPanels(arena, panels, matrix.size, vectors, (columns) => {
+    const step = TILE * columns;
+    for (let j = 0; j < tiles; j++) {
+      for (let i = 0; i < j; i++)
+        arena.multiplyAdd(from + j * step, tileAt(matrix, i, j), true, to + i * step, columns, -1);
+      arena.multiplyAdd(to + j * step, tileAt(matrix, j, j), true, from + j * step, columns, 1);
+    }
+    arena.floats.copyWithin(from, to, to + tiles * step).fill(0, to, to + tiles * step);
+    for (let j = tiles - 1; j >= 0; j--) {
+      arena.multiplyAdd(to + j * step, tileAt(matrix, j, j), false, from + j * step, columns, 1);
+      for (let i = 0; i < j; i++)
+        arena.multiplyAdd(from + i * step, tileAt(matrix, i, j), false, to + j * step, columns, -1);
+    }
+  });
+}

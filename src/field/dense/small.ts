@@ -1,0 +1,90 @@
+/** A small row-major complex matrix. */
+export interface Matrix {
+  rows: number;
+  columns: number;
+  re: Float64Array;
+  im: Float64Array;
+}
+
+export function zeros(rows: number, columns: number): Matrix {
+  return { rows, columns, re: new Float64Array(rows * columns), im: new Float64Array(rows * columns) };
+}
+
+/** Over the length of `a`. */
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+export function addScaled(to: Float64Array, scale: number, from: Float64Array): void {
+  for (let i = 0; i < from.length; i++) to[i] += scale * from[i];
+}
+
+function swapRows({ columns, re, im }: Matrix, a: number, b: number): void {
+  for (let i = a * columns, j = b * columns; i < (a + 1) * columns; i++, j++) {
+    const [x, y] = [re[i], im[i]];
+    re[i] = re[j];
+    im[i] = im[j];
+    re[j] = x;
+    im[j] = y;
+  }
+}
+
+/**
+ * Gaussian elimination of the first `count` unknowns, pivoting among the first `count` rows.
+ * Returns the Schur complement D − C·A⁻¹·B of [A B; C D], and spoils `matrix`.
+ */
+export function eliminate(matrix: Matrix, count: number): Matrix {
+  const { rows, columns, re, im } = matrix;
+  const squared = (at: number): number => re[at] * re[at] + im[at] * im[at];
+  for (let k = 0; k < count; k++) {
+    let best = k;
+    for (let i = k + 1; i < count; i++) if (squared(i * columns + k) > squared(best * columns + k)) best = i;
+    if (best !== k) swapRows(matrix, k, best);
+    const top = k * columns;
+    const inverseRe = re[top + k] / squared(top + k);
+    const inverseIm = -im[top + k] / squared(top + k);
+    for (let row = top + columns; row < rows * columns; row += columns) {
+      const x = re[row + k] * inverseRe - im[row + k] * inverseIm;
+      const y = re[row + k] * inverseIm + im[row + k] * inverseRe;
+      if (x === 0 && y === 0) continue;
+      for (let j = k + 1; j < columns; j++) {
+        re[row + j] -= x * re[top + j] - y * im[top + j];
+        im[row + j] -= x * im[top + j] + y * re[top + j];
+      }
+    }
+  }
+  const rest = zeros(rows - count, columns - count);
+  for (let i = 0; i < rest.rows; i++) {
+    for (let j = 0; j < rest.columns; j++) {
+      rest.re[i * rest.columns + j] = re[(i + count) * columns + j + count];
+      rest.im[i * rest.columns + j] = im[(i + count) * columns + j + count];
+    }
+  }
+  return rest;
+}
+
+/** left · A⁻¹ · right for a real A, where `left` holds rows and `right` holds columns. The result is row-major. */
+export function sandwich(left: ArrayLike<number>[], a: ArrayLike<number>[], right: ArrayLike<number>[]): Float64Array {
+  const whole = zeros(a.length + left.length, a.length + right.length);
+  [...a, ...left].forEach((row, i) => whole.re.set(row, i * whole.columns));
+  right.forEach((column, j) => {
+    for (let i = 0; i < a.length; i++) whole.re[i * whole.columns + a.length + j] = -column[i];
+  });
+  return eliminate(whole, a.length).re;
+}
+
+/** A small real matrix. */
+export type Rows = Float64Array[];
+
+export function symmetric(size: number, entryAt: (i: number, j: number) => number): Rows {
+  const rows = Array.from({ length: size }, () => new Float64Array(size));
+  for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) rows[i][j] = rows[j][i] = entryAt(i, j);
+  return rows;
+}
+
+/** A·Bᵀ: each row of one against each row of the other. */
+export function rowProducts(a: Rows, b: Rows): Rows {
+  return a.map((row) => Float64Array.from(b, (other) => dot(row, other)));
+}

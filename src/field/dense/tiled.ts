@@ -1,0 +1,81 @@
+import { TILE, TILE_FLOATS, type Arena } from './arena.js';
+
+/** A symmetric matrix, or its Cholesky factor: the upper triangle, as row-major tiles of 64 × 64 floats. */
+export interface Tiled {
+  arena: Arena;
+  size: number;
+  tiles: number;
+  start: number;
+}
+
+/** Two panels of up to 64 vectors, for what goes into a product and what comes out. */
+export interface Panels {
+  from: number;
+  to: number;
+}
+
+export function tilesFor(size: number): number {
+  return Math.ceil(size / TILE);
+}
+
+export function tiledFloats(size: number): number {
+  return ((tilesFor(size) * (tilesFor(size) + 1)) / 2) * TILE_FLOATS;
+}
+
+export function createTiled(arena: Arena, size: number): Tiled {
+  return { arena, size, tiles: tilesFor(size), start: arena.take(tiledFloats(size)) };
+}
+
+/** Needs `row` ≤ `column`. */
+export function tileAt({ start }: Tiled, row: number, column: number): number {
+  return start + ((column * (column + 1)) / 2 + row) * TILE_FLOATS;
+}
+
+/** Writes an entry, and its mirror image if that is in the same tile. Needs `row` ≤ `column`. */
+export function setEntry(matrix: Tiled, row: number, column: number, value: number): void {
+  const tile = tileAt(matrix, row >> 6, column >> 6);
+  matrix.arena.floats[tile + (row & 63) * TILE + (column & 63)] = value;
+  if (row >> 6 === column >> 6) matrix.arena.floats[tile + (column & 63) * TILE + (row & 63)] = value;
+}
+
+/** Packs vectors side by side into `panels.from`, has `work` fill `panels.to`, and unpacks that. */
+export function throughPanels(
+  arena: Arena,
+  panels: Panels,
+  size: number,
+  vectors: Float64Array[],
+  work: (columns: number) => void,
+): Float64Array[] {
+  const { floats } = arena;
+  const results: Float64Array[] = [];
+  for (let first = 0; first < vectors.length; first += TILE) {
+    const batch = vectors.slice(first, first + TILE);
+    const columns = 8 * Math.ceil(batch.length / 8);
+    for (const panel of [panels.from, panels.to]) floats.fill(0, panel, panel + tilesFor(size) * TILE * columns);
+    batch.forEach((vector, column) => {
+      for (let row = 0; row < vector.length; row++) floats[panels.from + row * columns + column] = vector[row];
+    });
+    work(columns);
+    batch.forEach((vector, column) => {
+      const result = new Float64Array(vector.length);
+      for (let row = 0; row < result.length; row++) result[row] = floats[panels.to + row * columns + column];
+      results.push(result);
+    });
+  }
+  return results;
+}
+
+/** The matrix times each vector. A vector that is shorter than the matrix meets its leading part. */
+export function multiply(matrix: Tiled, panels: Panels, vectors: Float64Array[]): Float64Array[] {
+  const { arena, tiles } = matrix;
+  return throughPanels(arena, panels, matrix.size, vectors, (columns) => {
+    const step = TILE * columns;
+    for (let j = 0; j < tiles; j++) {
+      for (let i = 0; i <= j; i++) {
+        const tile = tileAt(matrix, i, j);
+        arena.multiplyAdd(panels.to + i * step, tile, false, panels.from + j * step, columns, 1);
+        if (i < j) arena.multiplyAdd(panels.to + j * step, tile, true, panels.from + i * step, columns, 1);
+      }
+    }
+  });
+}

@@ -1,0 +1,105 @@
+import { sandwich } from '../dense/small.js';
+import { rimLines } from './rim-shape.js';
+
+const { abs, atan, cos, log, PI, sqrt } = Math;
+
+/** Potentials are −ln(r / FAR), on a strip of unit width that lies on a dielectric half-space. */
+const FAR = 20;
+const FACE_PANELS = 14;
+const WALL_PANELS = 8;
+/** Calibrations are made at this many even steps of √(thickness / span), from 0 to 1, and interpolated. */
+const STEPS = 12;
+
+/** What makes a sheet and two rims stand for a real strip. Lengths are shares of its width. */
+export interface Calibration {
+  /** The lines of a rim meet each other as if this far apart at the least. */
+  radius: number;
+  /** The share of the current that each rim carries. */
+  rimShare: number;
+  /** The strip's resistance, over that of a sheet as wide with even current on one face. */
+  resistance: number;
+}
+
+/** ∫ ln √(x² + z²) dx */
+function logIntegral(x: number, z: number): number {
+  return x === 0 ? 0 : x * (log(sqrt(x * x + z * z) / FAR) - 1) + (z === 0 ? 0 : z * atan(x / z));
+}
+
+/** The potential of a rectangular strip with unit charge, by boundary elements on one half of it. */
+function exactPotential(width: number, thickness: number, reflection: number): number {
+  const edge = width / 2;
+  const x = (i: number): number => edge * (1 - (1 - i / FACE_PANELS) ** 3);
+  const z = (i: number): number => (thickness * (1 - cos((PI * i) / WALL_PANELS))) / 2;
+  const levels = thickness > 0 ? [0, thickness] : [0];
+  const panels = [
+    ...levels.flatMap((level) => Array.from({ length: FACE_PANELS }, (_, i) => [x(i), level, x(i + 1), level])),
+    ...Array.from({ length: thickness > 0 ? WALL_PANELS : 0 }, (_, i) => [edge, z(i), edge, z(i + 1)]),
+  ];
+  const potential = (p: number[], px: number, pz: number): number =>
+    p[1] === p[3]
+      ? (logIntegral(px - p[2], abs(pz - p[1])) - logIntegral(px - p[0], abs(pz - p[1]))) / (p[2] - p[0])
+      : (logIntegral(pz - p[3], abs(px - p[0])) - logIntegral(pz - p[1], abs(px - p[0]))) / (p[3] - p[1]);
+  const matrix = panels.map(([x0, z0, x1, z1]) => {
+    const [px, pz] = [(x0 + x1) / 2, (z0 + z1) / 2];
+    const both = (panel: number[], level: number): number =>
+      (potential(panel, px, level) + potential(panel, -px, level)) / 2;
+    return panels.map((panel) => both(panel, pz) - (reflection && reflection * both(panel, -pz)));
+  });
+  const ones = [panels.map(() => 1)];
+  return 1 / sandwich(ones, matrix, ones)[0];
+}
+
+/** The same from a sheet and two rims, and the rims' share of the charge. */
+function modelled(thickness: number, er: number, radius: number): { potential: number; rimShare: number } {
+  const reflection = (er - 1) / (er + 1);
+  const lines = rimLines(1, thickness, er).flatMap(({ insetMm: x, share, top }) => [
+    { x, z: 0, share: share * (1 - top) },
+    { x, z: thickness, share: share * top },
+  ]);
+  const softened = (x: number, z: number): number => -log(sqrt(x * x + z * z + radius * radius) / FAR);
+  let [rims, mixed] = [0, 0];
+  for (const a of lines) {
+    mixed += a.share * (1 - reflection) * (logIntegral(a.x - 1, a.z) - logIntegral(a.x, a.z));
+    for (const b of lines) {
+      for (const x of [a.x - b.x, 1 - a.x - b.x]) {
+        rims += (a.share * b.share * (softened(x, a.z - b.z) - reflection * softened(x, a.z + b.z))) / 2;
+      }
+    }
+  }
+  const sheet = (1 - reflection) * (1.5 + log(FAR));
+  const stiffness = rims - 2 * mixed + sheet;
+  if (stiffness <= 0) return { potential: -Infinity, rimShare: 0.5 };
+  return { potential: sheet - (sheet - mixed) ** 2 / stiffness, rimShare: (sheet - mixed) / stiffness / 2 };
+}
+
+function calibrate(thickness: number, er: number): Calibration {
+  const exact = exactPotential(1, thickness, (er - 1) / (er + 1));
+  let [low, high] = [1e-3, 0.5];
+  for (let step = 0; step < 16; step++) {
+    const radius = sqrt(low * high);
+    if (modelled(thickness, er, radius).potential > exact) low = radius;
+    else high = radius;
+  }
+  // Wheeler's rule: resistance follows the inductance gained as every wall recedes.
+  const recess = thickness / 100;
+  const gained =
+    er === 1 && thickness > 0 ? (exactPotential(1 - 2 * recess, thickness - 2 * recess, 0) - exact) / recess : 0;
+  return { radius: low, rimShare: modelled(thickness, er, low).rimShare, resistance: gained / (2 * PI) };
+}
+
+/** The calibration for each ratio of thickness to span, up to 1. */
+export function calibrator(er: number): (thickness: number) => Calibration {
+  const known: Calibration[] = [];
+  const at = (step: number): Calibration => (known[step] ??= calibrate((step / STEPS) ** 2, er));
+  return (thickness) => {
+    const place = STEPS * sqrt(Math.min(thickness, 1));
+    const [a, b] = [at(Math.floor(place)), at(Math.ceil(place))];
+    const mix = (key: keyof Calibration): number => a[key] + (place % 1) * (b[key] - a[key]);
+    // An ideal sheet has no resistance to interpolate from.
+    return {
+      radius: mix('radius'),
+      rimShare: mix('rimShare'),
+      resistance: place < 1 ? b.resistance : mix('resistance'),
+    };
+  };
+}

@@ -1,0 +1,52 @@
+import type { Stackup } from '../../design/types.js';
+import { tabulate, type RadialTable } from './table.js';
+
+const PLAIN_TERMS = 10;
+const AVERAGED_TERMS = 10;
+
+/**
+ * The static Green's functions on a grounded slab, scaled to be 1/R in free space. Each table holds the potential of
+ * a charge, its slope against the sum of the two points' heights above the slab, and the same pair for a current.
+ */
+export interface Slab {
+  /** The image that a charge has in the slab's surface, negated. */
+  reflection: number;
+  whole: RadialTable;
+  /** Only the images in the ground, which are smooth. */
+  images: RadialTable;
+}
+
+/** The strengths of a charge's images, at depths 2h, 4h and so on. Euler's averaging ends the alternating series. */
+function imageStrengths(reflection: number): number[] {
+  const strengths: number[] = [];
+  let [kept, binomial] = [1, 2 ** -AVERAGED_TERMS];
+  for (let n = 0; n < PLAIN_TERMS + AVERAGED_TERMS; n++) {
+    const step = n - PLAIN_TERMS;
+    if (step >= 0) [kept, binomial] = [kept - binomial, (binomial * (AVERAGED_TERMS - step)) / (step + 1)];
+    strengths.push(kept * (-reflection) ** n);
+  }
+  // Together they must cancel the charge.
+  const sum = strengths.reduce((total, strength) => total + strength);
+  return strengths
+    .map((strength) => (-(1 - reflection) * strength) / sum)
+    .filter((strength) => Math.abs(strength) > 1e-12);
+}
+
+export function slabOf({ er, heightMm }: Stackup, reachMm: number): Slab {
+  const reflection = (er - 1) / (er + 1);
+  const strengths = imageStrengths(reflection);
+  const tableWith = (direct: number): RadialTable =>
+    tabulate(heightMm, reachMm, (mm, into) => {
+      into[0] = (direct * (1 - reflection)) / mm;
+      for (let n = 0; n < strengths.length; n++) {
+        const depth = 2 * (n + 1) * heightMm;
+        const inverse = 1 / Math.sqrt(mm * mm + depth * depth);
+        into[0] += strengths[n] * inverse;
+        into[1] -= strengths[n] * depth * inverse * inverse * inverse;
+        if (n > 0) continue;
+        into[2] = direct / mm - inverse;
+        into[3] = depth * inverse * inverse * inverse;
+      }
+    });
+  return { reflection, whole: tableWith(1), images: tableWith(0) };
+}

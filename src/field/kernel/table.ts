@@ -1,0 +1,45 @@
+/**
+ * Functions of distance, tabled against (R / h)². The bits of that number as a float are the index,
+ * which spaces the entries evenly within each octave and needs no logarithm.
+ */
+export interface RadialTable {
+  /** Four functions' values side by side, entry after entry. */
+  values: Float64Array;
+  perSquareMm: number;
+}
+
+const LOWEST_OCTAVE = -16;
+const FRACTION_BITS = 16;
+const FLOOR = 2 ** LOWEST_OCTAVE;
+const FIRST_BITS = (127 + LOWEST_OCTAVE) << 23;
+const PER_STEP = 2 ** -FRACTION_BITS;
+
+const asFloat = new Float32Array(1);
+const asBits = new Int32Array(asFloat.buffer);
+
+/** The entry for a squared distance, with a fraction. */
+export function placeIn(perSquareMm: number, squareMm: number): number {
+  asFloat[0] = squareMm * perSquareMm + FLOOR;
+  return (asBits[0] - FIRST_BITS) * PER_STEP;
+}
+
+export function valueIn({ values, perSquareMm }: RadialTable, column: number, squareMm: number): number {
+  const place = placeIn(perSquareMm, squareMm);
+  const at = ((place | 0) << 2) + column;
+  return values[at] + (place - (place | 0)) * (values[at + 4] - values[at]);
+}
+
+export function tabulate(
+  heightMm: number,
+  reachMm: number,
+  valuesAt: (mm: number, into: Float64Array) => void,
+): RadialTable {
+  const perSquareMm = heightMm ** -2;
+  const entries = Math.ceil(placeIn(perSquareMm, reachMm ** 2)) + 2;
+  const values = new Float64Array(entries * 4);
+  for (let entry = 0; entry < entries; entry++) {
+    asBits[0] = FIRST_BITS + (entry << FRACTION_BITS);
+    valuesAt(Math.max(1e-4, Math.sqrt(asFloat[0] - FLOOR)) * heightMm, values.subarray(entry * 4));
+  }
+  return { values, perSquareMm };
+}

@@ -1,0 +1,88 @@
+import { between, heading, leftOf, round, type Ring, type Vec } from './plane.js';
+
+const { abs, max, min, sqrt } = Math;
+
+/** Every edge of some rings, as x and y of its start, its unit direction and its length. */
+export type Edges = Float64Array;
+const STRIDE = 5;
+
+export function edgesOf(rings: Ring[]): Edges {
+  const edges = new Float64Array(STRIDE * rings.reduce((sum, ring) => sum + ring.length, 0));
+  let at = 0;
+  for (const ring of rings) {
+    ring.forEach((a, index) => {
+      const b = round(ring, index + 1);
+      const length = Math.hypot(b.x - a.x, b.y - a.y);
+      edges.set([a.x, a.y, (b.x - a.x) / length, (b.y - a.y) / length, length], at);
+      at += STRIDE;
+    });
+  }
+  return edges;
+}
+
+/** The diameter, up to `limitMm`, of the largest circle that touches `point`, lies towards `normal` and crosses no edge. */
+function freeDiameter(edges: Edges, point: Vec, normal: Vec, limitMm: number): number {
+  let best = limitMm;
+  for (let at = 0; at < edges.length; at += STRIDE) {
+    const x = edges[at] - point.x;
+    const y = edges[at + 1] - point.y;
+    const length = edges[at + 4];
+    if (abs(x) > best + length || abs(y) > best + length) continue;
+    const dx = edges[at + 2];
+    const dy = edges[at + 3];
+    // Where a circle of that family touches the edge's line; or else the nearer end of the edge.
+    const offset = dx * y - dy * x;
+    const facing = (dx * normal.y - dy * normal.x) * Math.sign(offset);
+    const radius = abs(offset) / (1 + facing + 1e-12);
+    const touch = max(0, min(length, (radius * normal.x - x) * dx + (radius * normal.y - y) * dy));
+    const px = x + touch * dx;
+    const py = y + touch * dy;
+    const height = px * normal.x + py * normal.y;
+    if (height > 1e-7) best = min(best, (px * px + py * py) / height);
+  }
+  return best;
+}
+
+/** The width of the copper and of the gap at the middle of an edge. Both change smoothly with the outline. */
+export function widthAndGap(edges: Edges, a: Vec, b: Vec, limitMm: number): { widthMm: number; gapMm: number } {
+  const middle = between(a, b, 0.5);
+  const inward = leftOf(heading(a, b));
+  return {
+    widthMm: freeDiameter(edges, middle, inward, limitMm),
+    gapMm: freeDiameter(edges, middle, { x: -inward.x, y: -inward.y }, limitMm),
+  };
+}
+
+/** The distance from a point to the nearest edge: positive on copper, negative off it. */
+export function depthInCopper(edges: Edges, point: Vec): number {
+  let nearest = Infinity;
+  let inside = false;
+  for (let at = 0; at < edges.length; at += STRIDE) {
+    const x = edges[at] - point.x;
+    const y = edges[at + 1] - point.y;
+    const dx = edges[at + 2];
+    const dy = edges[at + 3];
+    const length = edges[at + 4];
+    // The ray is off the nanometre grid, so that it meets no vertex.
+    const rayY = y + 3.7e-8;
+    if (rayY > 0 !== rayY + length * dy > 0 && x - (rayY * dx) / dy > 0) inside = !inside;
+    const foot = max(0, min(length, -x * dx - y * dy));
+    nearest = min(nearest, (x + foot * dx) * (x + foot * dx) + (y + foot * dy) * (y + foot * dy));
+  }
+  return inside ? sqrt(nearest) : -sqrt(nearest);
+}
+
+/** How far along a line through `origin` each edge crosses it, in order. */
+export function crossings(edges: Edges, origin: Vec, direction: Vec): number[] {
+  const found: number[] = [];
+  for (let at = 0; at < edges.length; at += STRIDE) {
+    const [x, y] = [edges[at] - origin.x, edges[at + 1] - origin.y];
+    const [dx, dy] = [edges[at + 2] * edges[at + 4], edges[at + 3] * edges[at + 4]];
+    const from = direction.x * y - direction.y * x + 3.7e-8;
+    const to = from + direction.x * dy - direction.y * dx;
+    if (from > 0 === to > 0) continue;
+    const share = from / (from - to);
+    found.push((x + share * dx) * direction.x + (y + share * dy) * direction.y);
+  }
+  return found.sort((a, b) => a - b);
+}

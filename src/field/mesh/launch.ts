@@ -1,0 +1,96 @@
+import { InputError } from '../../errors.js';
+import { contoursOf, grow, intersect, union } from '../../geometry/boolean.js';
+import { contains, polygonOf } from '../../geometry/shapes.js';
+import { pointAt, toMm, type Point, type Polygon } from '../../geometry/types.js';
+import type { Port } from '../../layout/board.js';
+import type { Artwork } from '../types.js';
+import { crossings, depthInCopper, edgesOf, type Edges } from './edges.js';
+import { along, leftOf, reach, type Ring, type Vec } from './plane.js';
+
+const INWARD = { '+x': { x: 1, y: 0 }, '-x': { x: -1, y: 0 }, '+y': { x: 0, y: 1 }, '-y': { x: 0, y: -1 } };
+/** By this many substrate heights the field of the source has died away. */
+const LAUNCH_HEIGHTS = 6;
+/** How far a feed may be from where its port says. */
+const SLACK_MM = 0.02;
+/** Closes the cracks that rounding leaves between shapes that abut, and parts contours that touch at a point. */
+const HEAL_MM = 1e-4;
+
+/** A feed continued outwards from its port. It is driven at its far end, and measured in the plane of the port. */
+export interface Launch {
+  at: Vec;
+  inward: Vec;
+  widthMm: number;
+  lengthMm: number;
+}
+
+export function vecOf({ x, y }: Point): Vec {
+  return { x: toMm(x), y: toMm(y) };
+}
+
+export function ringsOf(polygons: Polygon[]): Ring[] {
+  return contoursOf(polygons).map((contour) => contour.map(vecOf));
+}
+
+export function placeText({ x, y }: Vec): string {
+  return `(${Number(x.toFixed(3))}, ${Number(y.toFixed(3))}) mm`;
+}
+
+function launchAt(port: Port, edges: Edges, heightMm: number): Launch {
+  const [at, inward] = [vecOf(port.at), INWARD[port.inward]];
+  const refuse = (fault: string): never => {
+    throw new InputError(
+      `Port ${port.number} at ${placeText(at)} ${fault}. A port is the middle of the outer end of a straight feed, ` +
+        "in the Gerber file's own coordinates, and `inward` points along the feed.",
+    );
+  };
+  const inside = along(at, inward, port.widthMm / 2);
+  if ([along(at, inward, SLACK_MM / 2), inside].some((point) => depthInCopper(edges, point) <= 0))
+    refuse('is off the copper');
+  if (depthInCopper(edges, along(at, inward, -port.widthMm / 2 - SLACK_MM)) > 0)
+    refuse('is not at the end of its feed');
+  const sides = crossings(edges, inside, leftOf(inward));
+  const [right, left] = [sides.findLast((mm) => mm < 0) ?? 0, sides.find((mm) => mm > 0) ?? 0];
+  const widthMm = left - right;
+  if (Math.abs(widthMm - port.widthMm) > SLACK_MM)
+    refuse(`is ${port.widthMm} mm wide, but its feed is ${widthMm.toFixed(3)} mm wide`);
+  if (Math.abs(left + right) > SLACK_MM)
+    refuse(`is ${(Math.abs(left + right) / 2).toFixed(3)} mm off its feed's centre line`);
+  const lengthMm = Math.max(LAUNCH_HEIGHTS * heightMm, widthMm);
+  return { at: along(at, leftOf(inward), (left + right) / 2), inward, widthMm, lengthMm };
+}
+
+/** The two sides of a launch, `depthMm` inside its port. */
+export function sidesOf({ at, inward, widthMm }: Launch, depthMm: number): Vec[] {
+  return [-0.5, 0.5].map((side) => along(along(at, inward, depthMm), leftOf(inward), side * widthMm));
+}
+
+function stretchOf(launch: Launch, fromMm: number, toMm: number): Polygon {
+  return polygonOf([...sidesOf(launch, fromMm), ...sidesOf(launch, toMm).reverse()].map(({ x, y }) => pointAt(x, y)));
+}
+
+export function isOnLaunch({ at, inward, widthMm, lengthMm }: Launch, point: Vec): boolean {
+  const depthMm = reach(at, inward, point);
+  return depthMm < 0 && depthMm > -lengthMm - 1e-3 && Math.abs(reach(at, leftOf(inward), point)) < widthMm / 2 + 1e-3;
+}
+
+/** The copper with a launch on each port. */
+export function launched({ copper, ports, substrate }: Artwork): { islands: Polygon[]; launches: Launch[] } {
+  const healed = grow(copper, HEAL_MM, 'mitre');
+  const edges = edgesOf(ringsOf(healed));
+  const launches = ports.map((port) => launchAt(port, edges, substrate.heightMm));
+  const stretches = launches.map((launch) => stretchOf(launch, -launch.lengthMm, launch.widthMm / 2));
+  launches.forEach((launch, index) => {
+    const behind = stretchOf(launch, -launch.lengthMm, -SLACK_MM);
+    const { x, y } = along(launch.at, launch.inward, -1.5 * SLACK_MM);
+    const end = stretchOf(launch, -launch.widthMm / 2 - SLACK_MM, 0);
+    const isFeedEnd = (piece: Polygon): boolean =>
+      contains(piece, pointAt(x, y)) && piece.outer.every((point) => contains(end, point));
+    const others = stretches.filter((_, other) => other !== index);
+    if (intersect(healed, [behind]).every(isFeedEnd) && intersect(others, [behind]).length === 0) return;
+    throw new InputError(
+      `Other copper or another port lies behind port ${ports[index].number}. ` +
+        `The solver continues each feed ${launch.lengthMm.toFixed(1)} mm outwards, so keep that strip clear.`,
+    );
+  });
+  return { islands: union([...healed, ...stretches]), launches };
+}

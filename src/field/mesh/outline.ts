@@ -1,0 +1,184 @@
+import { checkCellCount, type Density } from './density.js';
+import { edgesOf, widthAndGap, type Edges } from './edges.js';
+import { piecesOf, type Piece } from './pieces.js';
+import {
+  along,
+  between,
+  clamp,
+  cross,
+  distance,
+  heading,
+  leftOf,
+  round,
+  turnRad,
+  type Ring,
+  type Vec,
+} from './plane.js';
+
+const { abs, ceil, max, min, sqrt } = Math;
+
+/** How fast cells may grow with their distance from a feature. */
+const GRADING = 0.9;
+/** The most that an arc turns by along one cell. Just over 45°, so that a quarter circle never wavers between two counts. */
+const CHORD_RAD = 0.83;
+/** The size of the cells at a right-angled corner, and the most along a line, in widths of the copper there. */
+const CORNER_WIDTHS = 0.45;
+const LONGEST_WIDTHS = 24;
+
+/** A place that needs cells of a certain size. */
+export interface Feature {
+  at: Vec;
+  sizeMm: number;
+}
+
+export type SizeField = (point: Vec) => number;
+
+interface Sized extends Piece {
+  lengthMm: number;
+  sweepRad: number;
+  widthMm: number;
+  gapMm: number;
+  /** How many chords its curvature calls for. */
+  chords: number;
+}
+
+export function sizeField(features: Feature[], { longestMm, scale }: Density): SizeField {
+  const grading = GRADING * scale;
+  const packed = Float64Array.from(features.flatMap(({ at, sizeMm }) => [at.x, at.y, sizeMm]));
+  return ({ x, y }) => {
+    let size = longestMm;
+    for (let at = 0; at < packed.length; at += 3) {
+      const dx = packed[at] - x;
+      const dy = packed[at + 1] - y;
+      size = min(size, packed[at + 2] + grading * sqrt(dx * dx + dy * dy));
+    }
+    return size;
+  };
+}
+
+function measured(piece: Piece, edges: Edges, { scale, heightMm, shortestMm }: Density): Sized {
+  const { points } = piece;
+  let [lengthMm, sweepRad] = [0, 0];
+  for (let i = 1; i < points.length; i++) {
+    lengthMm += distance(points[i - 1], points[i]);
+    // The turns at a curve's two ends add up to about one more step.
+    if (i > 1)
+      sweepRad += (abs(turnRad(points[i - 2], points[i - 1], points[i])) * (points.length - 1)) / (points.length - 2);
+  }
+  const middles = [(points.length - 2) >> 1, (points.length - 1) >> 1].map((i) =>
+    widthAndGap(edges, points[i], points[i + 1], 4 * heightMm),
+  );
+  const widthMm = max(shortestMm, min(middles[0].widthMm, middles[1].widthMm));
+  const gapMm = max(shortestMm, min(middles[0].gapMm, middles[1].gapMm));
+  const bySag = sqrt((lengthMm * sweepRad) / (8 * 0.15 * scale * min(widthMm, gapMm)));
+  const wanted = max(sweepRad / (CHORD_RAD * min(scale, 1.3)), bySag, sweepRad > 0.1 ? 2 : 1);
+  const roomFor = lengthMm / max(1.5 * shortestMm, 0.1 * scale * widthMm);
+  return { ...piece, lengthMm, sweepRad, widthMm, gapMm, chords: max(min(wanted, roomFor), sweepRad / 2.1, 1) };
+}
+
+/** Charge and current crowd at a corner over a distance set by the copper's width or the substrate's height. */
+function featuresOf(pieces: Sized[], { scale, heightMm }: Density, slack: number): Feature[] {
+  return pieces.map((piece, index) => {
+    const before = round(pieces, index - 1);
+    const widthMm = clamp(min(piece.widthMm, before.widthMm), 0.4 * heightMm, 2 * heightMm);
+    const sharpness = clamp(abs(piece.turnRad) / (Math.PI / 2), 0.4, 1);
+    return { at: piece.points[0], sizeMm: (slack * scale * CORNER_WIDTHS * widthMm) / sharpness };
+  });
+}
+
+/** Moves a curve's inner nodes sideways until each chord cuts off as much copper as it adds. */
+function keepingArea(nodes: Vec[], lostAreas: number[]): Vec[] {
+  const last = nodes.length - 1;
+  return nodes.map((node, i) => {
+    if (i === 0 || i === last) return node;
+    const area = lostAreas[i - 1] * (i === 1 ? 1 : 0.5) + lostAreas[i] * (i === last - 1 ? 1 : 0.5);
+    const [before, after] = [nodes[i - 1], nodes[i + 1]];
+    const byMm = (2 * area) / distance(before, after);
+    return along(node, leftOf(heading(before, after)), -byMm);
+  });
+}
+
+/** The nodes of a piece, but for its last, spaced so that each cell takes an equal share of the density. */
+function nodesOf(piece: Sized, sizeAt: SizeField, longestMm: number): Vec[] {
+  const { points, lengthMm, sweepRad, chords } = piece;
+  const turnAt = (i: number): number => {
+    const inner = clamp(i, 1, points.length - 2);
+    return points.length > 2 ? abs(turnRad(points[inner - 1], points[inner], points[inner + 1])) : 0;
+  };
+  const path = [points[0]];
+  const sums = [0];
+  for (let i = 1; i < points.length; i++) {
+    const [a, b] = [points[i - 1], points[i]];
+    const edgeMm = distance(a, b);
+    const bending = sweepRad > 1e-3 ? (chords * (turnAt(i - 1) + turnAt(i))) / 2 / sweepRad : 0;
+    const steps = points.length > 2 ? ceil(edgeMm / longestMm) * 2 : 12 + 2 * ceil(lengthMm / longestMm);
+    // Closer together towards the ends, where the size changes fastest.
+    const shareAt = (step: number): number => (1 - Math.cos((Math.PI * step) / steps)) / 2;
+    for (let step = 1; step <= steps; step++) {
+      const [from, to] = [shareAt(step - 1), shareAt(step)];
+      const sizeMm = min(longestMm, sizeAt(between(a, b, (from + to) / 2)));
+      sums.push(sums[sums.length - 1] + (to - from) * max(edgeMm / sizeMm, bending));
+      path.push(between(a, b, to));
+    }
+  }
+  const total = sums[sums.length - 1];
+  const count = max(1, ceil(total - 0.07));
+  const nodes = [points[0]];
+  const lostAreas = [0];
+  for (let i = 1; i < path.length; i++) {
+    let from = path[i - 1];
+    while (nodes.length < count && sums[i] >= (total * nodes.length) / count) {
+      const node = between(
+        path[i - 1],
+        path[i],
+        ((total * nodes.length) / count - sums[i - 1]) / (sums[i] - sums[i - 1]),
+      );
+      lostAreas[nodes.length - 1] += cross(nodes[nodes.length - 1], from, node) / 2;
+      nodes.push((from = node));
+      lostAreas.push(0);
+    }
+    lostAreas[nodes.length - 1] += cross(nodes[nodes.length - 1], from, path[i]) / 2;
+  }
+  return keepingArea([...nodes, path[path.length - 1]], lostAreas).slice(0, -1);
+}
+
+/** Closes up edges too short to carry a cell. */
+function withoutStubs(nodes: Ring, pins: Vec[], shortestMm: number): Ring {
+  const ring = [...nodes];
+  for (let i = 0; i < ring.length && ring.length > 2; i++) {
+    const [a, b] = [ring[i], round(ring, i + 1)];
+    if (distance(a, b) >= shortestMm || (pins.includes(a) && pins.includes(b))) continue;
+    ring[(i + 1) % ring.length] = pins.find((pin) => pin === a || pin === b) ?? between(a, b, 0.5);
+    ring.splice(i--, 1);
+  }
+  return ring;
+}
+
+/**
+ * Places the mesh's nodes along the copper's edges. `pins` become nodes as they are, and each ring's `slack`
+ * multiplies the sizes that its own corners ask for.
+ */
+export function sampleOutline(
+  drawn: { ring: Ring; slack: number }[],
+  pins: Feature[],
+  density: Density,
+): { rings: Ring[]; features: Feature[] } {
+  const pinned = pins.map(({ at }) => at);
+  const split = drawn.map(({ ring }) => piecesOf(ring, pinned));
+  checkCellCount(split.flat().length);
+  const edges = edgesOf(split.map((pieces) => pieces.flatMap(({ points }) => points.slice(1))));
+  const sized = split.map((pieces) => pieces.map((piece) => measured(piece, edges, density)));
+  // Each node brings a rim cell and at least one triangle.
+  const longestOf = (piece: Sized): number => min(density.longestMm, LONGEST_WIDTHS * density.scale * piece.widthMm);
+  checkCellCount(
+    2 * sized.flat().reduce((sum, piece) => sum + max(piece.chords, piece.lengthMm / longestOf(piece)), 0),
+  );
+
+  const features = [...pins, ...sized.flatMap((pieces, index) => featuresOf(pieces, density, drawn[index].slack))];
+  const sizeAt = sizeField(features, density);
+  const rings = sized.map((pieces) => {
+    const nodes = pieces.flatMap((piece) => nodesOf(piece, sizeAt, longestOf(piece)));
+    return withoutStubs(nodes, pinned, density.shortestMm);
+  });
+  return { rings: rings.filter((ring) => ring.length > 2), features };
+}

@@ -1,0 +1,64 @@
+import { distance, distanceToSegment, round, turnRad, type Ring, type Vec } from './plane.js';
+
+const { abs, max, min } = Math;
+
+/** A sharper turn is a corner; a gentler one is a step of a flattened arc. */
+const CORNER_RAD = 0.42;
+/** A straight edge is told from the chords of an arc by being this much longer. */
+const STRAIGHT_RATIO = 2.5;
+/** Vertices nearer than this to each other, or to a straight line, come from rounding. */
+const ROUNDING_MM = 5e-4;
+
+/** A stretch of outline between two breaks: a straight edge, or a smooth curve. */
+export interface Piece {
+  points: Vec[];
+  /** How far the outline turns at its first point. */
+  turnRad: number;
+}
+
+function withoutNoise(ring: Ring): Ring {
+  const apart = ring.filter((point, index) => distance(point, round(ring, index - 1)) > 4 * ROUNDING_MM);
+  const spaced = apart.length > ring.length / 4 ? apart : ring;
+  return spaced.filter((point, index) => {
+    const [before, after] = [round(spaced, index - 1), round(spaced, index + 1)];
+    return abs(turnRad(before, point, after)) > 1e-4 || distanceToSegment(point, before, after) > ROUNDING_MM / 50;
+  });
+}
+
+/** Puts each pin that lies on the ring into it, as the very same object. */
+function withPins(ring: Ring, pins: Vec[]): Ring {
+  return pins.reduce((chain, pin) => {
+    const index = chain.findIndex(
+      (point, at) => distanceToSegment(pin, point, round(chain, at + 1)) < 10 * ROUNDING_MM,
+    );
+    if (index < 0) return chain;
+    return chain
+      .toSpliced(index + 1, 0, pin)
+      .filter((point) => point === pin || distance(point, pin) > 10 * ROUNDING_MM);
+  }, ring);
+}
+
+/** Splits a ring at its corners, at its pins, and where straight edges meet curves. */
+export function piecesOf(drawn: Ring, pins: Vec[]): Piece[] {
+  const ring = withPins(withoutNoise(drawn), pins);
+  if (ring.length < 3) return [];
+  const lengths = ring.map((point, index) => distance(point, round(ring, index + 1)));
+  const turns = ring.map((point, index) => turnRad(round(ring, index - 1), point, round(ring, index + 1)));
+  const isCorner = (index: number): boolean => abs(round(turns, index)) > CORNER_RAD;
+  const breaks = [...ring.keys()].filter((index) => {
+    if (isCorner(index) || pins.includes(ring[index])) return true;
+    const [before, after] = [round(lengths, index - 1), lengths[index]];
+    // An arc's first chord may have been cut short, so the second is looked at too.
+    const beyond = before > after ? round(lengths, index + 1) : round(lengths, index - 2);
+    const endsAtCorner = isCorner(before > after ? index + 1 : index - 1);
+    const chord = endsAtCorner ? min(before, after) : max(min(before, after), beyond);
+    const other = before > after ? round(lengths, index - 2) : round(lengths, index + 1);
+    const isArcItself = abs(other / max(before, after) - 1) < 0.05 && !isCorner(before > after ? index - 1 : index + 1);
+    return max(before, after) > STRAIGHT_RATIO * chord && !isArcItself;
+  });
+  if (breaks.length === 0) breaks.push(ring.reduce((top, { y }, index) => (y > ring[top].y ? index : top), 0));
+  return breaks.map((first, index) => {
+    const count = (round(breaks, index + 1) - first + ring.length) % ring.length || ring.length;
+    return { points: Array.from({ length: count + 1 }, (_, step) => round(ring, first + step)), turnRad: turns[first] };
+  });
+}

@@ -1,0 +1,107 @@
+import { InputError } from '../../errors.js';
+import type { LumpedPart } from '../types.js';
+import { crossings, depthInCopper, type Edges } from './edges.js';
+import { isOnLaunch, placeText, vecOf, type Launch } from './launch.js';
+import { along, between, distance, heading, leftOf, reach, type Vec } from './plane.js';
+import type { Cell, Probe, Sheet, Terminal } from './types.js';
+
+const { abs, max, min } = Math;
+
+const STRAP_WIDTH_MM = 0.8;
+
+export function sheetOf(a: Vec, b: Vec, c: Vec): Sheet {
+  return { kind: 'sheet', corners: [a, b, c], centre: { x: (a.x + b.x + c.x) / 3, y: (a.y + b.y + c.y) / 3 } };
+}
+
+function rimsWhere(cells: Cell[], test: (a: Vec, b: Vec) => boolean): number[] {
+  return [...cells.keys()].filter(
+    (index) => cells[index].kind === 'rim' && test(cells[index].corners[0], cells[index].corners[1]),
+  );
+}
+
+/** Feeds a launch evenly along its far end. */
+export function sourceOf(launch: Launch, cells: Cell[]): Terminal {
+  const atEnd = (point: Vec): boolean =>
+    isOnLaunch(launch, point) && reach(launch.at, launch.inward, point) < 1e-3 - launch.lengthMm;
+  const ends = rimsWhere(cells, (a, b) => atEnd(a) && atEnd(b));
+  const lengths = ends.map((cell) => distance(cells[cell].corners[0], cells[cell].corners[1]));
+  const totalMm = lengths.reduce((sum, length) => sum + length, 0);
+  return {
+    taps: ends.map((cell, index) => ({ cell, at: cells[cell].centre, share: lengths[index] / totalMm })),
+    strap: [],
+  };
+}
+
+/** `plane` holds the two nodes in the port's plane. The voltage is interpolated between the rims either side of them. */
+export function probeOf(launch: Launch, plane: Vec[], cells: Cell[]): Probe {
+  const voltage = plane.flatMap((node) => {
+    const pair = rimsWhere(cells, (a, b) => a === node || b === node);
+    const depths = pair.map((cell) => abs(reach(launch.at, launch.inward, cells[cell].centre)));
+    return pair.map((cell, index) => ({ cell, weight: depths[1 - index] / (depths[0] + depths[1]) / 2 }));
+  });
+  return {
+    at: launch.at,
+    voltage,
+    outside: [...cells.keys()].filter((cell) => isOnLaunch(launch, cells[cell].centre)),
+  };
+}
+
+/** Where the line between a part's pad centres leaves one pad and reaches the other. */
+export function gapOf({ ref, pads }: LumpedPart, edges: Edges): [Vec, Vec] {
+  const [a, b] = pads.map(vecOf);
+  const off = [a, b].find((pad) => depthInCopper(edges, pad) <= 0);
+  if (off)
+    throw new InputError(`${ref}'s pad at ${placeText(off)} is off the copper. Give the centres of its two pads.`);
+  const found =
+    distance(a, b) > 0 ? crossings(edges, a, heading(a, b)).filter((mm) => mm > 0 && mm < distance(a, b)) : [];
+  if (found.length === 2) return [along(a, heading(a, b), found[0]), along(a, heading(a, b), found[1])];
+  throw new InputError(`${ref} must cross one gap in the copper between its pads, but it crosses ${found.length / 2}.`);
+}
+
+/**
+ * A flat strap over a gap, as wide as both pads allow, with even current. Its two cells are added to `cells`.
+ * The current runs from the first pad to the second.
+ */
+export function strapOver(ref: string, [start, end]: [Vec, Vec], cells: Cell[]): Terminal {
+  const forward = heading(start, end);
+  const sideways = leftOf(forward);
+  const across = (point: Vec): number => reach(start, sideways, point);
+  const facing = [1, -1].map((sign, pad) =>
+    rimsWhere(cells, (a, b) => {
+      const near = min(...[a, b, between(a, b, 0.5)].map((point) => abs(reach(pad ? end : start, forward, point))));
+      const overlaps =
+        min(across(a), across(b)) < STRAP_WIDTH_MM / 2 && max(across(a), across(b)) > -STRAP_WIDTH_MM / 2;
+      return overlaps && near < 0.15 && sign * reach(a, sideways, b) > 0.5 * distance(a, b);
+    }),
+  );
+  const extents = facing.map((rims) => rims.flatMap((cell) => cells[cell].corners.map(across)));
+  const low = max(-STRAP_WIDTH_MM / 2, ...extents.map((extent) => min(...extent)));
+  const high = min(STRAP_WIDTH_MM / 2, ...extents.map((extent) => max(...extent)));
+  if (!(high > low))
+    throw new InputError(`${ref}'s pads do not face each other across its gap. Give the centres of its two pads.`);
+
+  const taps = facing.flatMap((rims, pad) => {
+    const spans = rims.map((cell) => {
+      const sides = cells[cell].corners.map(across);
+      return { cell, from: max(low, min(...sides)), to: min(high, max(...sides)) };
+    });
+    const covered = spans.filter(({ from, to }) => to > from);
+    const totalMm = covered.reduce((sum, { from, to }) => sum + to - from, 0);
+    return covered.map(({ cell, from, to }) => ({
+      cell,
+      at: along(pad ? end : start, sideways, (from + to) / 2),
+      share: ((pad ? 1 : -1) * (to - from)) / totalMm,
+    }));
+  });
+  const [a, b, c, d] = [
+    along(start, sideways, low),
+    along(end, sideways, low),
+    along(end, sideways, high),
+    along(start, sideways, high),
+  ];
+  const moment = { x: (end.x - start.x) / 2, y: (end.y - start.y) / 2 };
+  return {
+    taps,
+    strap: [sheetOf(a, b, c), sheetOf(a, c, d)].map((sheet) => ({ cell: cells.push(sheet) - 1, moment })),
+  };
+}

@@ -1,0 +1,101 @@
+import Delaunator from 'delaunator';
+import { checkCellCount } from './density.js';
+import { depthInCopper, edgesOf } from './edges.js';
+import type { SizeField } from './outline.js';
+import { cross, distance, round, type Ring, type Vec } from './plane.js';
+
+const MAX_ROUNDS = 12;
+/** A triangle is split if its circumradius is over this share of the size wanted there. */
+const LARGEST_CIRCLE = 0.9;
+
+export type Triangle = [number, number, number];
+
+export interface Triangulation {
+  /** Those of the rings first, in order. */
+  nodes: Vec[];
+  /** Anticlockwise. */
+  triangles: Triangle[];
+}
+
+type Side = [from: number, to: number];
+
+/** Flips a triangulation's edges until it has the given ones. Throws if they cross. */
+type Constrainautor = new (delaunay: Delaunator<Float64Array>, sides: Side[]) => unknown;
+
+/** The package gives its own source as its types, which does not compile here; the cast keeps that out. */
+async function loadConstrainautor(): Promise<Constrainautor> {
+  return (await import('@kninnug/constrainautor' as string)).default;
+}
+
+/** Names the edge from one node to another. */
+export function edgeKey(from: number, to: number): number {
+  return from * 0x8000 + to;
+}
+
+/** The constrained Delaunay triangles that lie to the left of `sides`, or undefined if those do not bound an area. */
+function trianglesWithin(Constrain: Constrainautor, nodes: Vec[], sides: Side[], cuts: Side[]): Triangle[] | undefined {
+  // With a frame round it, no straight edge of the copper lies on the hull, where rounding would make slivers.
+  const far = 4 * nodes.reduce((most, node) => Math.max(most, distance(node, nodes[0])), 0);
+  const frame = [-1, 1].flatMap((x) => [-1, 1].map((y) => ({ x: nodes[0].x + x * far, y: nodes[0].y + y * far })));
+  const delaunay = new Delaunator(Float64Array.from([...nodes, ...frame].flatMap(({ x, y }) => [x, y])));
+  try {
+    new Constrain(delaunay, [...sides, ...cuts]);
+  } catch {
+    return undefined;
+  }
+  // Delaunator's triangles run clockwise when Y is up.
+  const { triangles, halfedges } = delaunay;
+  const isSide = new Set(sides.map(([from, to]) => edgeKey(to, from)));
+  const bounds = (half: number): boolean =>
+    isSide.has(edgeKey(triangles[half], triangles[half % 3 === 2 ? half - 2 : half + 1]));
+  const inside = new Set<number>();
+  for (let half = 0; half < triangles.length; half++) if (bounds(half)) inside.add(half - (half % 3));
+  for (const first of inside) {
+    for (let half = first; half < first + 3; half++) {
+      if (bounds(half)) continue;
+      if (halfedges[half] < 0) return undefined;
+      inside.add(halfedges[half] - (halfedges[half] % 3));
+    }
+  }
+  return [...inside].map((first) => [triangles[first], triangles[first + 2], triangles[first + 1]]);
+}
+
+function circumcentre(a: Vec, b: Vec, c: Vec): Vec {
+  const [toB, toC, twice] = [distance(a, b) ** 2, distance(a, c) ** 2, 2 * cross(a, b, c)];
+  return {
+    x: a.x + ((c.y - a.y) * toB - (b.y - a.y) * toC) / twice,
+    y: a.y + ((b.x - a.x) * toC - (c.x - a.x) * toB) / twice,
+  };
+}
+
+/**
+ * Triangulates the area to the left of the rings, with an edge along each of `cuts`, and adds nodes inside wide copper.
+ * Those are circumcentres, which do not depend on how a tie between diagonals fell, so mirror images get the same.
+ */
+export async function triangulate(rings: Ring[], cuts: Vec[][], sizeAt: SizeField): Promise<Triangulation | undefined> {
+  const Constrain = await loadConstrainautor();
+  const nodes = rings.flat();
+  const indices = new Map(nodes.map((node, index) => [node, index]));
+  const pairOf = (a: Vec, b: Vec): Side => [indices.get(a) ?? 0, indices.get(b) ?? 0];
+  const sides = rings.flatMap((ring) => ring.map((node, index) => pairOf(node, round(ring, index + 1))));
+  const across = cuts.map(([a, b]) => pairOf(a, b));
+  const edges = edgesOf([...rings, ...cuts]);
+  for (let pass = 0; ; pass++) {
+    const triangles = trianglesWithin(Constrain, nodes, sides, across);
+    if (!triangles) return undefined;
+    checkCellCount(triangles.length + sides.length);
+    const wanted = triangles
+      .map(([a, b, c]) => {
+        const at = circumcentre(nodes[a], nodes[b], nodes[c]);
+        return { at, radiusMm: distance(at, nodes[a]) };
+      })
+      .filter(({ at, radiusMm }) => radiusMm > LARGEST_CIRCLE * sizeAt(at) && depthInCopper(edges, at) > 0.7 * radiusMm)
+      .sort((a, b) => b.radiusMm - a.radiusMm);
+    if (wanted.length === 0 || pass === MAX_ROUNDS) return { nodes, triangles };
+    const added: Vec[] = [];
+    for (const { at, radiusMm } of wanted) {
+      if (added.every((other) => distance(other, at) > 0.9 * radiusMm)) added.push(at);
+    }
+    nodes.push(...added);
+  }
+}

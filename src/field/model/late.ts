@@ -1,0 +1,131 @@
+import { TILE, TILE_FLOATS, type Arena } from '../dense/arena.js';
+import { dot, rowProducts, symmetric, type Rows } from '../dense/small.js';
+import { throughPanels, tilesFor, type Panels } from '../dense/tiled.js';
+import { wireCoupling } from '../kernel/barrels.js';
+import type { Element } from '../kernel/elements.js';
+import { reachOf } from '../kernel/fill.js';
+import { LATE, retardation } from '../kernel/retardation.js';
+import { valueIn, type RadialTable } from '../kernel/table.js';
+import { wavenumber } from '../mesh/density.js';
+import { distance, type Vec } from '../mesh/plane.js';
+import type { Mesh } from '../mesh/types.js';
+import type { Artwork } from '../types.js';
+import type { Basis } from './basis.js';
+
+/** What retardation adds at the design frequency, between the patterns of a basis. */
+export interface Late {
+  inductance: Rows;
+  elastance: Rows;
+  /** For each pattern of current, how much of it runs up each via's stave and each source. */
+  rising: Rows;
+  /** For each of those uprights, and then for each port's plane, its coupling to each charge and to each upright. */
+  toCharges: Rows;
+  toUprights: Rows;
+}
+
+interface Scratch {
+  arena: Arena;
+  panels: Panels;
+  tile: number;
+}
+
+/** U times each vector, where U + Uᵀ is the matrix of a smooth function. Its tiles are made as needed, and never stored. */
+function halfProducts(
+  elements: Element[],
+  table: RadialTable,
+  column: number,
+  { arena, panels, tile }: Scratch,
+  vectors: Rows,
+): Rows {
+  const { floats } = arena;
+  const size = elements.length;
+  const xs = Float64Array.from(elements, ({ cell }) => cell.centre.x);
+  const ys = Float64Array.from(elements, ({ cell }) => cell.centre.y);
+  const fillTile = (top: number, left: number): void => {
+    floats.fill(0, tile, tile + TILE_FLOATS);
+    for (let i = top; i < Math.min(size, top + TILE); i++) {
+      const row = tile + (i - top) * TILE - left;
+      const end = Math.min(size, left + TILE);
+      for (let j = Math.max(left, i + 1); j < end; j++) {
+        floats[row + j] = valueIn(table, column, (xs[i] - xs[j]) * (xs[i] - xs[j]) + (ys[i] - ys[j]) * (ys[i] - ys[j]));
+      }
+      // At the mean distance between two of the element's own points.
+      if (top === left) floats[row + i] = valueIn(table, column, 1.4 * elements[i].spreadMm2) / 2;
+    }
+  };
+  return throughPanels(arena, panels, size, vectors, (columns) => {
+    for (let i = 0; i < tilesFor(size); i++) {
+      for (let j = i; j < tilesFor(size); j++) {
+        fillTile(i * TILE, j * TILE);
+        arena.multiplyAdd(panels.to + i * TILE * columns, tile, false, panels.from + j * TILE * columns, columns, 1);
+      }
+    }
+  });
+}
+
+/**
+ * In a dielectric, the voltage from the ground up to the copper is not quite the scalar potential. Vias, sources
+ * and probes all work with the voltage; without the difference, a 50 Ω line on 1.6 mm of FR-4 reads 2% low at 2.4 GHz.
+ */
+function uprightTerms(
+  mesh: Mesh,
+  elements: Element[],
+  { charges, currents }: Basis,
+  table: RadialTable,
+  k: number,
+  heightMm: number,
+): Omit<Late, 'inductance' | 'elastance'> {
+  const { staves, links, probes, terminals } = mesh;
+  const taps = probes.flatMap((_, port) => terminals[port].taps.map((tap) => ({ ...tap, port })));
+  const uprights = [...staves.map(({ link }) => links[link].at), ...taps.map(({ at }) => at)];
+  const places = [...uprights, ...probes.map(({ at }) => at)];
+  const copper = elements.slice(0, mesh.charged);
+  const mixedAt = (place: Vec): Float64Array =>
+    Float64Array.from(copper, ({ cell, spreadMm2 }) =>
+      valueIn(table, LATE.mixed, distance(place, cell.centre) ** 2 + spreadMm2 / 2),
+    );
+  const between = (i: number, j: number): number => {
+    const apartMm = distance(places[i], places[j]);
+    // That between staves is in the static solution already.
+    const inductance =
+      i < staves.length && j < staves.length ? 0 : wireCoupling(Math.max(apartMm, heightMm / 4), heightMm);
+    return valueIn(table, LATE.upright, apartMm * apartMm) - k * k * inductance;
+  };
+  return {
+    rising: currents.map(({ moments }, current) =>
+      Float64Array.from([
+        ...moments.staves.map((down) => -down),
+        ...taps.map(({ port, share }) => (port === current ? share : 0)),
+      ]),
+    ),
+    toCharges: places.flatMap((place) =>
+      rowProducts(
+        [mixedAt(place)],
+        charges.map((pattern) => pattern.charges),
+      ),
+    ),
+    toUprights: places.map((_, i) => Float64Array.from(uprights, (_, j) => between(i, j))),
+  };
+}
+
+export function lateTerms(
+  { substrate, frequencyHz }: Artwork,
+  mesh: Mesh,
+  elements: Element[],
+  basis: Basis,
+  scratch: Scratch,
+): Late {
+  const k = wavenumber(frequencyHz);
+  const table = retardation(substrate, k, reachOf(elements));
+  const charges = basis.charges.map((pattern) => pattern.charges);
+  const moments = basis.currents.flatMap(({ moments: { x, y } }) => [x, y]);
+  const potentials = halfProducts(elements, table, LATE.charge, scratch, charges);
+  const fluxes = halfProducts(elements, table, LATE.current, scratch, moments);
+  const flux = (i: number, j: number): number =>
+    dot(moments[2 * i], fluxes[2 * j]) + dot(moments[2 * i + 1], fluxes[2 * j + 1]);
+  return {
+    inductance: symmetric(basis.currents.length, (i, j) => flux(i, j) + flux(j, i)),
+    elastance: symmetric(charges.length, (i, j) => dot(charges[i], potentials[j]) + dot(charges[j], potentials[i])),
+    ...uprightTerms(mesh, elements, basis, table, k, substrate.heightMm),
+  };
+}

@@ -1,0 +1,105 @@
+import { emptySParameters } from '../../circuit/s-parameters.js';
+import type { SParameters } from '../../circuit/types.js';
+import { COPPER_S_PER_M, FREE_SPACE_OHMS, MU0_H_PER_M } from '../../constants.js';
+import { InputError } from '../../errors.js';
+import { eliminate, zeros, type Matrix } from '../dense/small.js';
+import { wavenumber } from '../mesh/density.js';
+import type { Artwork, FieldModel, FieldOptions, LumpedPart } from '../types.js';
+import type { Reduced } from './reduce.js';
+
+/** Both μ₀c/4π and 1/4πε₀c. */
+const UNIT_OHMS = FREE_SPACE_OHMS / (4 * Math.PI);
+const MAX_REMEMBERED = 4096;
+
+/**
+ * At each frequency, what a unit current into each terminal (a column) gives: the voltage at each terminal,
+ * then the voltage in each port's plane, then the current there.
+ */
+function bareResponse(reduced: Reduced, artwork: Artwork, { copperLoss = true }: FieldOptions): (hz: number) => Matrix {
+  const { inductance, lateInductance, resistance, elastance, lateElastance, lossyElastance, portCurrents } = reduced;
+  const size = inductance.length;
+  const terminals = artwork.ports.length + artwork.parts.length;
+  // The inner patterns go first, to be eliminated.
+  const order = Array.from({ length: size }, (_, index) => (index + terminals) % size);
+  return (hz) => {
+    const inductive = UNIT_OHMS * wavenumber(hz);
+    const capacitive = UNIT_OHMS / wavenumber(hz);
+    const lateness = (hz / artwork.frequencyHz) ** 2;
+    const surfaceOhms = copperLoss ? Math.sqrt((Math.PI * hz * MU0_H_PER_M) / COPPER_S_PER_M) : 0;
+    const matrix = zeros(elastance.length + portCurrents.length, size);
+    const { re, im } = matrix;
+    for (let row = 0, at = 0; row < elastance.length; row++) {
+      const i = row < size ? order[row] : row;
+      for (let column = 0; column < size; column++, at++) {
+        const j = order[column];
+        re[at] = capacitive * artwork.substrate.tanD * lossyElastance[i][j];
+        im[at] = -capacitive * (elastance[i][j] + lateness * lateElastance[i][j]);
+        if (row >= size) continue;
+        // The skin has as much reactance as resistance.
+        re[at] += surfaceOhms * resistance[i][j];
+        im[at] += surfaceOhms * resistance[i][j] + inductive * (inductance[i][j] + lateness * lateInductance[i][j]);
+      }
+    }
+    portCurrents.forEach((shares, port) =>
+      re.set(
+        order.map((j) => shares[j]),
+        (elastance.length + port) * size,
+      ),
+    );
+    return eliminate(matrix, size - terminals);
+  };
+}
+
+/** The waves that leave each port (a row) when a unit wave enters just one (a column), with the parts in place. */
+function scattering(bare: Matrix, parts: LumpedPart[], ports: number, portOhms: number, hz: number): Matrix {
+  const terminals = bare.columns;
+  const whole = zeros(terminals + ports, terminals + ports);
+  const addRow = (to: number, from: number, scale: number): void => {
+    for (let column = 0; column < terminals; column++) {
+      whole.re[to * whole.columns + column] += scale * bare.re[from * terminals + column];
+      whole.im[to * whole.columns + column] += scale * bare.im[from * terminals + column];
+    }
+  };
+  for (let port = 0; port < ports; port++) {
+    addRow(port, terminals + port, 1);
+    addRow(port, terminals + ports + port, portOhms);
+    addRow(terminals + port, terminals + port, 1);
+    addRow(terminals + port, terminals + ports + port, -portOhms);
+    whole.re[port * whole.columns + terminals + port] = -1;
+  }
+  const omega = 2 * Math.PI * hz;
+  parts.forEach(({ ohms, henries, farads }, index) => {
+    const row = ports + index;
+    addRow(row, row, 1);
+    whole.re[row * whole.columns + row] += ohms;
+    whole.im[row * whole.columns + row] += omega * henries - 1 / (omega * farads);
+  });
+  return eliminate(whole, terminals);
+}
+
+/** Sweeps a reduced model. It remembers the bare copper's response at each frequency, so new part values cost little. */
+export function responseOf(reduced: Reduced, artwork: Artwork, options: FieldOptions): FieldModel['response'] {
+  const bareAt = bareResponse(reduced, artwork, options);
+  const remembered = new Map<number, Matrix>();
+  const ports = artwork.ports.length;
+  return (frequenciesHz, parts = artwork.parts): SParameters => {
+    if (parts.length !== artwork.parts.length)
+      throw new InputError(`The artwork has ${artwork.parts.length} parts, not ${parts.length}.`);
+    const s = emptySParameters(ports, artwork.portOhms, frequenciesHz);
+    frequenciesHz.forEach((hz, k) => {
+      if (!(hz > 0 && hz < Infinity))
+        throw new InputError(`The field solver needs frequencies above zero, not ${hz} Hz.`);
+      const bare = remembered.get(hz) ?? bareAt(hz);
+      if (remembered.size < MAX_REMEMBERED) remembered.set(hz, bare);
+      const { re, im } = scattering(bare, parts, ports, artwork.portOhms, hz);
+      // Reading the ports off their sources leaves a slight asymmetry. Averaging it out changes the power only to second order.
+      for (let i = 0; i < ports; i++) {
+        for (let j = 0; j < ports; j++) {
+          s.re[(k * ports + i) * ports + j] = (re[i * ports + j] + re[j * ports + i]) / 2;
+          s.im[(k * ports + i) * ports + j] = (im[i * ports + j] + im[j * ports + i]) / 2;
+        }
+      }
+    });
+    return s;
+  };
+}

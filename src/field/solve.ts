@@ -1,0 +1,21 @@
+import { reduceField, type Reduced } from './model/reduce.js';
+import { responseOf } from './model/response.js';
+import type { Artwork, FieldOptions, FieldSolver } from './types.js';
+import { checkValidity } from './validity.js';
+
+/** A solver whose heavy step is `reduce`. That takes and returns plain data, so it can run in another thread. */
+export function solverUsing(reduce: (artwork: Artwork, options: FieldOptions) => Promise<Reduced>): FieldSolver {
+  return async (artwork, options = {}) => {
+    const warnings = checkValidity(artwork, options);
+    const reduced = await reduce(artwork, options);
+    return {
+      unknowns: reduced.unknowns,
+      cells: reduced.cells,
+      warnings,
+      response: responseOf(reduced, artwork, options),
+    };
+  };
+}
+
+/** Solves one layer of copper over a ground plane by the method of moments. See docs/field-solver.md. */
+export const solveField: FieldSolver = solverUsing(reduceField);

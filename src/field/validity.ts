@@ -1,0 +1,55 @@
+import { COPPER_S_PER_M, MU0_H_PER_M } from '../constants.js';
+import { formatFrequency } from '../design/quantity.js';
+import { InputError } from '../errors.js';
+import { topHzOf, wavenumber } from './mesh/density.js';
+import type { Artwork, FieldOptions } from './types.js';
+
+/** Substrate heights, in wavelengths in the dielectric: where radiation starts to show, and where the model means nothing. */
+const THIN_WAVELENGTHS = 0.025;
+const THICKEST_WAVELENGTHS = 0.2;
+const THICK_COPPER_HEIGHTS = 0.3;
+const THIN_COPPER_SKINS = 3;
+
+/** Refuses what the solver cannot model, and returns warnings about what it models less well. */
+export function checkValidity(artwork: Artwork, options: FieldOptions): string[] {
+  const { er, heightMm, copperMm } = artwork.substrate;
+  if (!(
+    er >= 1 &&
+    heightMm > 0 &&
+    copperMm >= 0 &&
+    artwork.frequencyHz > 0 &&
+    artwork.portOhms > 0 &&
+    artwork.ports.length > 0
+  )) {
+    throw new InputError(
+      'The field solver needs a port, a permittivity of 1 or more, and a height, frequency and port impedance above zero.',
+    );
+  }
+  const wavelengthsPerHz = (wavenumber(1) * Math.sqrt(er) * heightMm) / (2 * Math.PI);
+  const limit = (wavelengths: number): string => formatFrequency(wavelengths / wavelengthsPerHz, 3);
+  if (topHzOf(artwork, options) * wavelengthsPerHz > THICKEST_WAVELENGTHS) {
+    throw new InputError(
+      `Above ${limit(THICKEST_WAVELENGTHS)} this substrate is too thick to act as microstrip, and the solve would reach ` +
+        `${formatFrequency(topHzOf(artwork, options), 3)}. Use a lower frequency or a thinner substrate.`,
+    );
+  }
+  const warnings: string[] = [];
+  if (Math.max(artwork.frequencyHz, (options.maxHz ?? 0) / 1.5) * wavelengthsPerHz > THIN_WAVELENGTHS) {
+    warnings.push(
+      `Above ${limit(THIN_WAVELENGTHS)} this substrate is over ${THIN_WAVELENGTHS} wavelengths thick. The field solver leaves out ` +
+        'radiation and surface waves, so expect more loss than it shows. Check with "stripsmith verify", or use a thinner substrate.',
+    );
+  }
+  if (copperMm > THICK_COPPER_HEIGHTS * heightMm) {
+    warnings.push(
+      `The copper is over ${THICK_COPPER_HEIGHTS} times as thick as the substrate, so the field solver's impedances may be over 1% out.`,
+    );
+  }
+  const skinMm = 1e3 / Math.sqrt(Math.PI * artwork.frequencyHz * MU0_H_PER_M * COPPER_S_PER_M);
+  if (copperMm > 0 && copperMm < THIN_COPPER_SKINS * skinMm && options.copperLoss !== false) {
+    warnings.push(
+      `The copper is under ${THIN_COPPER_SKINS} skin depths thick, so it loses more than the field solver shows.`,
+    );
+  }
+  return warnings;
+}
