@@ -1,0 +1,55 @@
+import type { InferredOptionTypes, Options } from 'yargs';
+import { TOPOLOGIES } from '../../design/types.js';
+import { defineCommand } from '../command.js';
+import { substrateOptions } from '../options.js';
+
+function valued(describe: string, group: string): { type: 'string'; nargs: 1; describe: string; group: string } {
+  return { type: 'string', nargs: 1, describe, group };
+}
+
+const LIMITS = "Limits (the board's own by default):";
+const TOLERANCES = "Tolerances, as ± limits (the board's own by default):";
+const TRIALS = 'Trials:';
+
+const options = {
+  out: { type: 'string', nargs: 1, describe: 'Output folder (tolerance, beside board.json, by default)' },
+  match: valued('Least return loss at every port, in dB', LIMITS),
+  isolation: valued('Least isolation, in dB', LIMITS),
+  imbalance: valued('Greatest error in the split, in dB', LIMITS),
+  phase: valued('Greatest phase error, in degrees', LIMITS),
+  bandwidth: valued('Least band with 15 dB of match and isolation, such as 15%', LIMITS),
+  'min-yield': valued('Exit 1 if the yield is below this, such as 90%', LIMITS),
+  topology: { choices: TOPOLOGIES, describe: 'The kind of hybrid', group: LIMITS },
+  split: valued('The split that is wanted, in dB', LIMITS),
+  'er-tolerance': valued('Such as 0.05 or 2%', TOLERANCES),
+  'height-tolerance': valued('Such as 50um or 10%', TOLERANCES),
+  'etch-tolerance': valued("On a track's width, such as 25um", TOLERANCES),
+  'copper-tolerance': valued('Such as 5um or 20%', TOLERANCES),
+  'capacitor-tolerance': valued('Such as 0.1pF or 2%', TOLERANCES),
+  'esl-tolerance': valued('Such as 0.1nH', TOLERANCES),
+  trials: valued('100 to 100000 (10000 by default)', TRIALS),
+  seed: valued('A whole number (1 by default)', TRIALS),
+  distribution: {
+    choices: ['normal', 'uniform'],
+    describe: 'normal, the default, has its limits at 3σ',
+    group: TRIALS,
+  },
+  'same-reel': { type: 'boolean', describe: 'Capacitors of one value err together', group: TRIALS },
+  er: substrateOptions.er,
+  height: substrateOptions.height,
+  copper: substrateOptions.copper,
+  'tan-d': substrateOptions['tan-d'],
+} as const satisfies Record<string, Options>;
+
+export type ToleranceArgs = InferredOptionTypes<typeof options> & { board: string; json: boolean };
+
+export const toleranceCommand = defineCommand({
+  command: 'tolerance <board>',
+  describe: "Find a board's yield as it is really made, and what limits it",
+  builder: (yargs) =>
+    yargs
+      .positional('board', { type: 'string', demandOption: true, describe: 'A board.json, or its folder' })
+      .options(options)
+      .example('$0 tolerance out/ring/board.json --match 20 --isolation 20', ''),
+  handler: async (args) => (await import('../run-tolerance.js')).runTolerance(args),
+});

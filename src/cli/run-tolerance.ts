@@ -1,0 +1,138 @@
+import { join } from 'node:path';
+import {
+  parseCopper,
+  parseDecibels,
+  parseDegrees,
+  parseFarads,
+  parseHenries,
+  parseLength,
+  parseNumber,
+  parsePercent,
+  type Parser,
+} from '../design/quantity.js';
+import { InputError } from '../errors.js';
+import { textFile } from '../export/file.js';
+import { analyseTolerance } from '../tolerance/analyse.js';
+import {
+  advice,
+  causeRows,
+  confidenceOf,
+  cornerText,
+  gradeRows,
+  headline,
+  percentText,
+  samplingText,
+  spreadRows,
+  USUAL_YIELD_PERCENT,
+  whatIfNote,
+} from '../tolerance/findings.js';
+import { studyOf, type StudyOverrides, type Tolerance } from '../tolerance/study.js';
+import type { ToleranceResult } from '../tolerance/types.js';
+import type { ToleranceArgs } from './commands/tolerance.js';
+import { loadBoard } from './load-board.js';
+import { checkOutput, writeOutput } from './output.js';
+import { printResult, progress, table, warn } from './print.js';
+import { withSolver } from './solver.js';
+
+const PAGE = 'tolerance.html';
+
+type TextFlag = {
+  [Name in keyof ToleranceArgs]: ToleranceArgs[Name] extends string | undefined ? Name : never;
+}[keyof ToleranceArgs];
+
+function numberOf(args: ToleranceArgs, flag: TextFlag, parse: Parser): number | undefined {
+  const text = args[flag];
+  return text === undefined ? undefined : parse(text, `--${flag}`);
+}
+
+function overridesOf(args: ToleranceArgs): StudyOverrides {
+  const tolerance = (flag: TextFlag, parse: Parser): Tolerance | undefined => {
+    const text = args[flag]?.replace(/^\s*(±|\+\/?-)/, '');
+    if (text === undefined) return undefined;
+    return /(%|percent)\s*$/i.test(text) ? { percent: parsePercent(text, `--${flag}`) } : parse(text, `--${flag}`);
+  };
+  // People write a match of 20 dB as −20 dB just as often.
+  const level: Parser = (text, what) => Math.abs(parseDecibels(text, what));
+  return {
+    topology: args.topology,
+    splitDb: numberOf(args, 'split', parseDecibels),
+    spec: {
+      matchDb: numberOf(args, 'match', level),
+      isolationDb: numberOf(args, 'isolation', level),
+      imbalanceDb: numberOf(args, 'imbalance', parseDecibels),
+      phaseDeg: numberOf(args, 'phase', parseDegrees),
+      bandwidthPercent: numberOf(args, 'bandwidth', parsePercent),
+    },
+    tolerances: {
+      er: tolerance('er-tolerance', parseNumber),
+      heightMm: tolerance('height-tolerance', parseLength),
+      etchMm: tolerance('etch-tolerance', parseLength),
+      copperMm: tolerance('copper-tolerance', parseCopper),
+      farads: tolerance('capacitor-tolerance', parseFarads),
+      henries: tolerance('esl-tolerance', parseHenries),
+    },
+  };
+}
+
+function jsonOf(result: ToleranceResult, wantedPercent: number): object {
+  const { study, sampling, nominalPasses, spreads, causes, grades, corners, solves, warnings } = result;
+  return {
+    yieldPercent: result.yield.percent,
+    confidencePercent: confidenceOf(result.yield),
+    nominalPasses,
+    ...sampling,
+    spec: study.spec,
+    tolerances: study.tolerances,
+    assumed: study.assumed,
+    advice: advice(result, wantedPercent),
+    ...{ spreads, causes, grades, corners, solves, warnings },
+  };
+}
+
+function textOf(result: ToleranceResult, wantedPercent: number, page: string): string {
+  return [
+    [`${headline(result)}.`, ...advice(result, wantedPercent)].join('\n'),
+    table(spreadRows(result)),
+    result.causes.length > 0 && table(causeRows(result), 3),
+    result.grades.length > 0 && table(gradeRows(result), 2),
+    [samplingText(result), whatIfNote(result), cornerText(result), ...result.study.assumed].filter(Boolean).join('\n'),
+    `Plots: ${page}`,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export async function runTolerance(args: ToleranceArgs): Promise<void> {
+  const leastPercent = numberOf(args, 'min-yield', parsePercent);
+  if (leastPercent !== undefined && !(leastPercent > 0 && leastPercent <= 100)) {
+    throw new InputError(`--min-yield must be above 0% and at most 100%, not ${leastPercent}%.`);
+  }
+  const overrides = overridesOf(args);
+  const sampling = {
+    trials: numberOf(args, 'trials', parseNumber),
+    seed: numberOf(args, 'seed', parseNumber),
+    distribution: args.distribution,
+    sameReel: args['same-reel'],
+  };
+  const board = await loadBoard(args.board, args);
+  const study = studyOf(board.description, board.artwork, overrides);
+  const folder = args.out || join(board.folder, 'tolerance');
+  await checkOutput(folder, PAGE);
+
+  const result = await withSolver((solve) => analyseTolerance(study, { ...sampling, solve, progress }));
+  const wantedPercent = leastPercent ?? USUAL_YIELD_PERCENT;
+  const { tolerancePage } = await import('../tolerance/page.js');
+  await writeOutput(folder, [textFile(PAGE, tolerancePage(result, wantedPercent))]);
+
+  const failures = [
+    result.yield.percent < (leastPercent ?? 0) &&
+      `The yield, ${percentText(result.yield.percent)}, is below the ${leastPercent}% asked for.`,
+    result.corners.some(({ ok }) => !ok) && 'The shortcut failed its check at the corners.',
+  ].filter((failure) => failure !== false);
+  [...result.warnings, ...failures].forEach(warn);
+  const page = join(folder, PAGE);
+  printResult(args.json, { ok: failures.length === 0, ...jsonOf(result, wantedPercent), files: { page } }, () =>
+    textOf(result, wantedPercent, page),
+  );
+  if (failures.length > 0) process.exitCode = 1;
+}

@@ -1,0 +1,156 @@
+import * as z from 'zod';
+import type { BoardFile } from '../artwork/board-file.js';
+import { DEFAULT_SPEC } from '../design/resolve.js';
+import { check } from '../design/schema/check.js';
+import { pathText } from '../design/source.js';
+import type { Spec, Topology } from '../design/types.js';
+import { InputError } from '../errors.js';
+import type { Artwork } from '../field/types.js';
+import { nameOf, toleranceText, VARIABLES } from './labels.js';
+import type { Deviation, Study, Variable } from './types.js';
+
+/** A ± limit: in the variable's own unit, or in percent of its nominal value. */
+export type Tolerance = number | { percent: number };
+
+/** What stands in for the description's own. */
+export interface StudyOverrides {
+  topology?: Topology;
+  splitDb?: number;
+  spec?: Partial<Spec>;
+  tolerances?: Partial<Record<Variable, Tolerance>>;
+}
+
+/** For a description that gives none: an ordinary laminate, etch and C0G part. */
+const ASSUMED: Record<Variable, Tolerance> = {
+  er: { percent: 2 },
+  heightMm: { percent: 10 },
+  etchMm: 0.025,
+  copperMm: { percent: 20 },
+  farads: 0.1e-12,
+  henries: 0.1e-9,
+};
+/** Beyond this share of a nominal value, three solutions no longer describe a variable. */
+const WIDEST_SHARE = 0.5;
+const WIDEST = { etchMm: 0.5, henries: 2e-9 };
+/** The sweep is this wide, in percent of the design frequency. */
+const WIDEST_BAND_PERCENT = 100;
+
+const limit = z.number().nonnegative().optional();
+const grade = z.object({ partNumber: z.string(), toleranceFarads: z.number().nonnegative() });
+
+/** What a build's board.json says beyond its artwork. */
+const extrasSchema = z.object({
+  spec: z
+    .object({ matchDb: limit, isolationDb: limit, imbalanceDb: limit, phaseDeg: limit, bandwidthPercent: limit })
+    .optional(),
+  tolerances: z.object({ er: limit, heightMm: limit, etchMm: limit, copperMm: limit }).optional(),
+  parts: z.array(
+    z.object({ toleranceFarads: limit, toleranceHenries: limit, grades: z.array(grade).max(16).default([]) }),
+  ),
+});
+
+const SPEC_NAMES: Record<keyof Spec, [name: string, unit: string]> = {
+  matchDb: ['match', ' dB'],
+  isolationDb: ['isolation', ' dB'],
+  imbalanceDb: ['imbalance', ' dB'],
+  phaseDeg: ['phase error', '°'],
+  bandwidthPercent: ['bandwidth', '%'],
+};
+
+function specOf(described: Partial<Spec>, given: Partial<Spec>): { spec: Spec; assumed: string[] } {
+  const spec = { ...DEFAULT_SPEC };
+  const assumed: string[] = [];
+  for (const key of Object.keys(SPEC_NAMES) as (keyof Spec)[]) {
+    const [value, [name, unit]] = [given[key] ?? described[key], SPEC_NAMES[key]];
+    if (value === undefined) {
+      if (key in spec) assumed.push(`${name} ${spec[key]}${unit}`);
+    } else if (value > 0 && value < WIDEST_BAND_PERCENT) spec[key] = value;
+    else
+      throw new InputError(
+        `The limit on ${name} must be above 0 and below ${WIDEST_BAND_PERCENT}${unit}, not ${value}${unit}.`,
+      );
+  }
+  return { spec, assumed };
+}
+
+function tolerancesOf(
+  { substrate, parts }: Artwork,
+  extras: z.infer<typeof extrasSchema>,
+  given: StudyOverrides['tolerances'] = {},
+): { tolerances: Deviation; assumed: string[] } {
+  const defaulted = new Set<Variable>();
+  function settle(
+    variable: Variable,
+    described: number | undefined,
+    nominal: number | undefined,
+    widest: number,
+  ): number {
+    const own = given[variable] ?? described;
+    const tolerance = own ?? ASSUMED[variable];
+    if (typeof tolerance !== 'number' && nominal === undefined) {
+      throw new InputError(`The tolerance on ${nameOf(variable)} cannot be a percentage. Give it with a unit.`);
+    }
+    const value = typeof tolerance === 'number' ? tolerance : (tolerance.percent / 100) * (nominal ?? 0);
+    if (own === undefined) defaulted.add(variable);
+    // A description's copper tolerance means nothing once the copper is taken as an ideal sheet.
+    if (own === undefined || (widest === 0 && given[variable] === undefined)) return Math.min(value, widest);
+    if (value >= 0 && value <= widest) return value;
+    throw new InputError(
+      `The tolerance on ${nameOf(variable)} must be from 0 to ${toleranceText(variable, widest)} on this board, ` +
+        `and is ${value < 0 ? 'negative' : toleranceText(variable, value)}.`,
+    );
+  }
+  const { er, heightMm, copperMm } = substrate;
+  const described = extras.tolerances ?? {};
+  const tolerances = {
+    er: settle('er', described.er, er, Math.min(WIDEST_SHARE * er, er - 1)),
+    heightMm: settle('heightMm', described.heightMm, heightMm, WIDEST_SHARE * heightMm),
+    etchMm: settle('etchMm', described.etchMm, undefined, WIDEST.etchMm),
+    copperMm: settle('copperMm', described.copperMm, copperMm, WIDEST_SHARE * copperMm),
+    // A capacitor is exact in the shortcut, so it need only stay a capacitor.
+    farads: parts.map(({ farads }, index) =>
+      settle('farads', extras.parts[index].toleranceFarads, farads, 0.9 * farads),
+    ),
+    henries: parts.map((_, index) =>
+      settle('henries', extras.parts[index].toleranceHenries, undefined, WIDEST.henries),
+    ),
+  };
+  const assumed = VARIABLES.filter((variable) => defaulted.has(variable));
+  return {
+    tolerances,
+    assumed: assumed.map((variable) => `${nameOf(variable)} ${toleranceText(variable, tolerances[variable])}`),
+  };
+}
+
+/** The study of a board.json: its own limits and tolerances, under `overrides` and over stated defaults. */
+export function studyOf(description: BoardFile, artwork: Artwork, overrides: StudyOverrides = {}): Study {
+  if (artwork.ports.length !== 4) {
+    throw new InputError(
+      `A tolerance study needs a hybrid, which has 4 ports, and this board has ${artwork.ports.length}.`,
+    );
+  }
+  const topology = overrides.topology ?? description.topology;
+  if (!topology) {
+    throw new InputError(
+      'The board does not say what kind of hybrid it is. Add --topology ring or --topology branch-line.',
+    );
+  }
+  const extras = check(extrasSchema, { data: description, at: (path) => `The board's ${pathText(path)}` });
+  const limits = specOf(extras.spec ?? {}, overrides.spec ?? {});
+  const spread = tolerancesOf(artwork, extras, overrides.tolerances);
+  const sentence = (what: string, items: string[]): string[] =>
+    items.length > 0 ? [`The board does not give these ${what}, so they are assumed: ${items.join(', ')}.`] : [];
+  return {
+    name: description.name ?? 'board',
+    artwork,
+    target: { topology, frequencyHz: artwork.frequencyHz, splitDb: overrides.splitDb ?? description.splitDb ?? 0 },
+    spec: limits.spec,
+    tolerances: spread.tolerances,
+    grades: extras.parts.map(({ grades }, index) =>
+      grades
+        .filter(({ toleranceFarads }) => toleranceFarads < artwork.parts[index].farads)
+        .sort((a, b) => a.toleranceFarads - b.toleranceFarads),
+    ),
+    assumed: [...sentence('limits', limits.assumed), ...sentence('tolerances', spread.assumed)],
+  };
+}
