@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, parse } from 'node:path';
-import { looksLikePath } from '../design/catalog.js';
+import { CAPACITORS, entryFrom, looksLikePath } from '../design/catalog.js';
 import { FILE_LIMITS } from '../design/limits.js';
 import { fold, unknownName } from '../design/name.js';
 import { designFrom, substrateOfSource } from '../design/resolve.js';
 import type { Source } from '../design/source.js';
 import { stockWarning } from '../design/substrate.js';
 import { findTemplate, TEMPLATE_NAMES } from '../design/templates.js';
-import type { Design, Substrate } from '../design/types.js';
+import type { CapacitorSeries, Design, Substrate } from '../design/types.js';
 import { InputError } from '../errors.js';
 import { designOptions, substrateOptions, type DesignArgs, type SubstrateArgs } from './options.js';
 import { warn } from './print.js';
@@ -30,6 +30,10 @@ export async function loadDesign(templateOrFile: string, args: DesignArgs = {}):
 
 export async function loadSubstrate(args: SubstrateArgs): Promise<Substrate> {
   return substrateOfSource(await flagSource(substrateOptions, args));
+}
+
+export async function loadCapacitors(capacitors: string): Promise<CapacitorSeries> {
+  return entryFrom(CAPACITORS, capacitors, await flagSource(designOptions, { capacitors }), ['capacitors']);
 }
 
 async function flagSource(options: object, args: DesignArgs): Promise<Source> {

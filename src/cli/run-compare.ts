@@ -1,0 +1,98 @@
+import { join } from 'node:path';
+import { HYBRID_PORTS, parsePortGroups, readCaptures } from '../compare/captures.js';
+import { compare, type Comparison } from '../compare/compare.js';
+import { centreText, estimateTexts, figureRows, fixtureText, swapTexts, verdictText } from '../compare/findings.js';
+import { comparisonFiles, comparisonJson, PAGE_FILE, SUBSTRATE_FILE, TOUCHSTONE_FILE } from '../compare/outputs.js';
+import { subjectOf } from '../compare/subject.js';
+import { parseSeconds } from '../design/quantity.js';
+import { InputError } from '../errors.js';
+import { loadBoard } from './load-board.js';
+import { loadCapacitors } from './load-design.js';
+import { checkOutput, writeOutput } from './output.js';
+import { printResult, progress, table, warn } from './print.js';
+import { readText } from './read-text.js';
+import { withSolver } from './solver.js';
+
+const MAX_FILE_BYTES = 32 << 20;
+const MAX_FILES = 20;
+const MAX_DELAY_S = 1e-6;
+
+interface CompareArgs {
+  board: string;
+  measured: string[];
+  ports?: string[];
+  delay?: string;
+  capacitors?: string;
+  out?: string;
+  json: boolean;
+}
+
+function parseDelays(text: string): number[] {
+  const delaysS = text.split(/(?<=s)[,; ]+(?=\S)/i).map((delay) => parseSeconds(delay, '--delay'));
+  if (![1, HYBRID_PORTS].includes(delaysS.length) || delaysS.some((seconds) => Math.abs(seconds) > MAX_DELAY_S)) {
+    throw new InputError(
+      '--delay: give one delay for all ports, or four, each under 1000ns: 45ps, or 45ps,45ps,60ps,45ps.',
+    );
+  }
+  return Array.from({ length: HYBRID_PORTS }, (_, port) => delaysS[port] ?? delaysS[0]);
+}
+
+function textOf(comparison: Comparison, paths: Record<string, string | undefined>): string {
+  const inputs = comparison.files.map(({ name, ports }) => `${name}: ports ${ports.join(', ')}`);
+  const labels = {
+    page: 'Plots:',
+    substrate: "For the next build's --substrate:",
+    touchstone: 'Without the connectors:',
+  };
+  const written = Object.entries(labels).flatMap(([role, label]) => (paths[role] ? [[label, paths[role]]] : []));
+  return [
+    [...inputs, fixtureText(comparison)],
+    [table(figureRows(comparison))],
+    [[verdictText(comparison), centreText(comparison)].join(' ').trim()],
+    estimateTexts(comparison),
+    swapTexts(comparison),
+    [table(written, 2)],
+  ]
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
+
+export async function runCompare(args: CompareArgs): Promise<void> {
+  const count = args.measured.length;
+  if (count > MAX_FILES)
+    throw new InputError(`${count} files are more than the limit of ${MAX_FILES}. Give those of one board.`);
+  const delaysS = args.delay === undefined ? undefined : parseDelays(args.delay);
+  const { ports } = args;
+  const groups =
+    ports &&
+    (ports.length === count
+      ? ports.flatMap((own) => parsePortGroups(own, 1))
+      : parsePortGroups(ports.join(','), count));
+
+  const { description, artwork, folder: boardFolder } = await loadBoard(args.board);
+  const subject = subjectOf(
+    description,
+    artwork,
+    args.capacitors === undefined ? undefined : await loadCapacitors(args.capacitors),
+  );
+  const files = args.measured.map((name, index) => ({
+    name,
+    text: readText(name, MAX_FILE_BYTES),
+    ports: groups?.[index],
+  }));
+  const captures = readCaptures(files, artwork.frequencyHz);
+  const folder = args.out || join(boardFolder, 'compare');
+  await checkOutput(folder, PAGE_FILE);
+
+  progress('Solving the board at three permittivities, and fitting it to the measurement…');
+  const comparison = await withSolver((solve) => compare(subject, captures, { solve, delaysS }));
+  const outputs = comparisonFiles(comparison);
+  await writeOutput(folder, outputs, PAGE_FILE);
+
+  const pathOf = (file: string): string | undefined =>
+    outputs.some(({ path }) => path === file) ? join(folder, file) : undefined;
+  const paths = { page: pathOf(PAGE_FILE), substrate: pathOf(SUBSTRATE_FILE), touchstone: pathOf(TOUCHSTONE_FILE) };
+  comparison.warnings.forEach(warn);
+  printResult(args.json, { ...comparisonJson(comparison), files: paths }, () => textOf(comparison, paths));
+}

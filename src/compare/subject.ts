@@ -1,0 +1,86 @@
+import * as z from 'zod';
+import type { BoardFile } from '../artwork/board-file.js';
+import { builtInCapacitors, CAPACITOR_NAMES } from '../design/catalog.js';
+import { DEFAULT_SPEC } from '../design/resolve.js';
+import { check } from '../design/schema/check.js';
+import { pathText } from '../design/source.js';
+import type { CapacitorSeries, CapacitorValue, Spec, Topology } from '../design/types.js';
+import { InputError } from '../errors.js';
+import type { Artwork } from '../field/types.js';
+import { groupsOf } from './board-model.js';
+import { HYBRID_PORTS } from './captures.js';
+import type { Priors } from './fit.js';
+
+/** For a description that gives no tolerances. */
+const ASSUMED = { erShare: 0.05, farads: 0.1e-12, henries: 0.1e-9 };
+/** A board that is being diagnosed may well be out of tolerance, so a cause's prior is this loose at least. */
+const LEAST_PRIOR = { erError: 0.03, faradError: 0.05, groupError: 0.01, henries: 0.02e-9 };
+
+const positive = z.number().positive();
+const limit = z.number().nonnegative().optional();
+
+/** What a build's board.json says beyond its artwork. */
+const extrasSchema = z.object({
+  spec: z
+    .object({
+      matchDb: positive,
+      isolationDb: positive,
+      imbalanceDb: positive,
+      phaseDeg: positive,
+      bandwidthPercent: positive,
+    })
+    .partial()
+    .optional(),
+  substrate: z.object({ name: z.string().optional() }),
+  tolerances: z.object({ er: limit }).optional(),
+  capacitors: z.string().optional(),
+  parts: z.array(z.object({ farads: positive, toleranceFarads: limit, toleranceHenries: limit })),
+});
+
+/** The board that was measured. */
+export interface Subject {
+  name: string;
+  artwork: Artwork;
+  /** Read from the prediction if absent. */
+  topology?: Topology;
+  splitDb: number;
+  spec: Spec;
+  substrateName: string;
+  erTolerance: number;
+  priors: Priors;
+  /** The capacitors that a swap may use. */
+  stock: CapacitorValue[];
+}
+
+/** `series` is the one to swap from. By default it is the board's own, or else the usual values without part numbers. */
+export function subjectOf(description: BoardFile, artwork: Artwork, series?: CapacitorSeries): Subject {
+  if (artwork.ports.length !== HYBRID_PORTS) {
+    throw new InputError(
+      `"compare" needs a hybrid, which has ${HYBRID_PORTS} ports, and this board has ${artwork.ports.length}.`,
+    );
+  }
+  const extras = check(extrasSchema, { data: description, at: (path) => `The board's ${pathText(path)}` });
+  const erTolerance = extras.tolerances?.er ?? ASSUMED.erShare * artwork.substrate.er;
+  const groupErrors = groupsOf(artwork.parts).map(({ farads }) => {
+    const toleranceFarads = extras.parts.find((part) => part.farads === farads)?.toleranceFarads ?? ASSUMED.farads;
+    return Math.max(LEAST_PRIOR.groupError, toleranceFarads / farads);
+  });
+  const own =
+    series ?? (CAPACITOR_NAMES.includes(extras.capacitors ?? '') ? builtInCapacitors(extras.capacitors!) : undefined);
+  return {
+    name: description.name ?? 'board',
+    artwork,
+    topology: description.topology,
+    splitDb: description.splitDb ?? 0,
+    spec: { ...DEFAULT_SPEC, ...extras.spec },
+    substrateName: extras.substrate.name ?? 'substrate',
+    erTolerance,
+    priors: {
+      erError: Math.max(LEAST_PRIOR.erError, erTolerance / artwork.substrate.er),
+      faradError: Math.max(LEAST_PRIOR.faradError, ...groupErrors),
+      groupErrors,
+      henries: Math.max(LEAST_PRIOR.henries, extras.parts[0]?.toleranceHenries ?? ASSUMED.henries),
+    },
+    stock: own?.values ?? builtInCapacitors('0603').values.map(({ farads }) => ({ farads, grades: [] })),
+  };
+}
