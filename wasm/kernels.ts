@@ -57,3 +57,53 @@ export function multiplyAdd(
     }
   }
 }
+
+/**
+ * Fills a tile with f(R) + (z + z′)·f′(R) from a table of such pairs, indexed by the bits of (R / h)² as in
+ * src/field/kernel/table.ts. `rows` and `columns` each hold 64 x, then 64 y (both over h), then 64 z.
+ */
+export function fillFromTable(tile: usize, rows: usize, columns: usize, table: usize): void {
+  const floor = f32x4.splat(1 / 65536);
+  const firstBits = i32x4.splat((127 - 16) << 23);
+  for (let row: usize = 0; row < 256; row += 4) {
+    const x = v128.load32_splat(rows + row);
+    const y = v128.load32_splat(rows + row, 256);
+    const z = v128.load32_splat(rows + row, 512);
+    for (let column: usize = 0; column < 256; column += 16) {
+      const dx = f32x4.sub(x, v128.load(columns + column));
+      const dy = f32x4.sub(y, v128.load(columns + column, 256));
+      const bits = i32x4.sub(f32x4.add(f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy)), floor), firstBits);
+      const at = i32x4.add(i32x4.shl(i32x4.shr_u(bits, 16), 3), i32x4.splat(<i32>table));
+      // Each load takes an entry and the next; the four are then transposed.
+      const e0 = v128.load(i32x4.extract_lane(at, 0));
+      const e1 = v128.load(i32x4.extract_lane(at, 1));
+      const e2 = v128.load(i32x4.extract_lane(at, 2));
+      const e3 = v128.load(i32x4.extract_lane(at, 3));
+      const near01 = f32x4.shuffle(e0, e1, 0, 4, 1, 5);
+      const near23 = f32x4.shuffle(e2, e3, 0, 4, 1, 5);
+      const far01 = f32x4.shuffle(e0, e1, 2, 6, 3, 7);
+      const far23 = f32x4.shuffle(e2, e3, 2, 6, 3, 7);
+      const height = f32x4.add(z, v128.load(columns + column, 512));
+      const near = f32x4.add(
+        f32x4.shuffle(near01, near23, 0, 1, 4, 5),
+        f32x4.mul(height, f32x4.shuffle(near01, near23, 2, 3, 6, 7)),
+      );
+      const far = f32x4.add(
+        f32x4.shuffle(far01, far23, 0, 1, 4, 5),
+        f32x4.mul(height, f32x4.shuffle(far01, far23, 2, 3, 6, 7)),
+      );
+      const share = f32x4.mul(f32x4.convert_i32x4_s(v128.and(bits, i32x4.splat(0xffff))), floor);
+      v128.store(tile + 64 * row + column, f32x4.add(near, f32x4.mul(share, f32x4.sub(far, near))));
+    }
+  }
+}
+
+/** Adds x times 64 floats to the 64 at `to`, and y times them to the next 64. */
+export function addRow(to: usize, row: usize, x: f32, y: f32): void {
+  for (let at: usize = 0; at < 256; at += 32) {
+    const low = v128.load(row + at);
+    const high = v128.load(row + at, 16);
+    addScaled(to + at, low, high, f32x4.splat(x));
+    addScaled(to + at + 256, low, high, f32x4.splat(y));
+  }
+}

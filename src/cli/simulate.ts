@@ -7,12 +7,12 @@ import { writeTouchstone } from '../circuit/touchstone.js';
 import type { Figures, SParameters } from '../circuit/types.js';
 import { formatFrequency, parseFrequency, parseNumber } from '../design/quantity.js';
 import { InputError } from '../errors.js';
-import { solveField } from '../field/solve.js';
 import type { FieldModel, FieldOptions } from '../field/types.js';
 import { loadBoard } from './load-board.js';
 import type { SubstrateArgs } from './options.js';
 import { printResult, table, warn } from './print.js';
 import { causeOf } from './read-text.js';
+import { withSolver } from './solver.js';
 
 const DEFAULT_POINTS = 201;
 const MAX_POINTS = 10_001;
@@ -104,11 +104,12 @@ export async function simulate(args: SimulateArgs): Promise<void> {
   const frequenciesHz = sweepOf(args, frequencyHz);
   if (args.out !== undefined) checkOut(args.out, artwork.ports.length);
 
-  const model = await solveField(artwork, {
+  const options = {
     mesh: args.mesh,
     maxHz: frequenciesHz.at(-1),
     copperLoss: args['copper-loss'],
-  });
+  };
+  const model = await withSolver((solve) => solve(artwork, options));
   const { cells, unknowns, warnings } = model;
   warnings.forEach(warn);
   const method = `planar field solver, ${args.mesh} mesh, ${cells} cells${args['copper-loss'] ? '' : ', no copper loss'}`;

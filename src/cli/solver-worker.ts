@@ -1,4 +1,5 @@
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
+import { assist } from '../field/dense/crew.js';
 import { reduceField, type Reduced } from '../field/model/reduce.js';
 import type { Artwork, FieldOptions } from '../field/types.js';
 
@@ -13,4 +14,5 @@ async function replyTo({ artwork, options }: { artwork: Artwork; options: FieldO
   }
 }
 
+if (workerData) assist(workerData);
 parentPort?.on('message', async (job) => parentPort?.postMessage(await replyTo(job)));

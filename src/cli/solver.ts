@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { DesignError, InputError } from '../errors.js';
+import type { Helper } from '../field/dense/crew.js';
 import { reduceField, type Reduced } from '../field/model/reduce.js';
 import { solverUsing } from '../field/solve.js';
 import type { Artwork, FieldOptions, FieldSolver } from '../field/types.js';
@@ -21,9 +22,25 @@ function errorOf({ name, message }: { name: string; message: string }): Error {
   return new ([InputError, DesignError].find((kind) => kind.name === name) ?? Error)(message);
 }
 
+const WORKER = new URL('./solver-worker.js', import.meta.url);
+
+/** Solves in this thread. A large solve gets helpers for its dense work; if they fail to start, it does all of that itself. */
+async function reduceHere({ artwork, options }: Job): Promise<Reduced> {
+  const helpers: Worker[] = [];
+  const count = Math.min(MAX_WORKERS, availableParallelism()) - 1;
+  const invite: Helper = (workerData) => {
+    while (helpers.length < count) helpers.push(new Worker(WORKER, { workerData }).on('error', () => undefined));
+  };
+  try {
+    return await reduceField(artwork, options, count > 0 ? invite : undefined);
+  } finally {
+    await Promise.all(helpers.map((helper) => helper.terminate()));
+  }
+}
+
 /**
  * Lends `work` a field solver. Solves that are asked for together run side by side, one on each core.
- * A lone one runs in this thread, which is quicker than starting another. Either way the result is the same to the bit.
+ * A lone one runs in this thread, with helpers if it is large. Either way the result is the same to the bit.
  */
 export async function withSolver<Result>(work: (solve: FieldSolver) => Promise<Result>): Promise<Result> {
   const most = Math.min(MAX_WORKERS, availableParallelism());
@@ -32,7 +49,7 @@ export async function withSolver<Result>(work: (solve: FieldSolver) => Promise<R
   let busyHere = false;
 
   function startWorker(): Worker {
-    const worker = new Worker(new URL('./solver-worker.js', import.meta.url));
+    const worker = new Worker(WORKER);
     worker.on('message', (reply: Reply) => {
       const job = workers.get(worker);
       workers.set(worker, undefined);
@@ -56,7 +73,7 @@ export async function withSolver<Result>(work: (solve: FieldSolver) => Promise<R
       const [job] = queue.splice(0, 1);
       if (here) {
         busyHere = true;
-        void reduceField(job.artwork, job.options)
+        void reduceHere(job)
           .then(job.resolve, job.reject)
           .finally(() => {
             busyHere = false;

@@ -5,7 +5,7 @@ import { topHzOf, wavenumber } from './mesh/density.js';
 import type { Artwork, FieldOptions } from './types.js';
 
 /** Substrate heights, in wavelengths in the dielectric: where radiation starts to show, and where the model means nothing. */
-const THIN_WAVELENGTHS = 0.025;
+const THIN_WAVELENGTHS = 0.035;
 const THICKEST_WAVELENGTHS = 0.2;
 const THICK_COPPER_HEIGHTS = 0.3;
 const THIN_COPPER_SKINS = 3;

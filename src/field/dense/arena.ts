@@ -1,28 +1,35 @@
+import { crewFor, type Helper, type Kernels } from './crew.js';
 import { KERNELS_BASE64 } from './kernels.generated.js';
 
 export const TILE = 64;
 export const TILE_FLOATS = TILE * TILE;
 const PAGE_BYTES = 65_536;
 
-interface Kernels {
-  multiplyAdd(c: number, a: number, aRow: number, aColumn: number, b: number, rowBytes: number, sign: number): void;
-}
-
-/** One solve's WebAssembly memory. Places in it are counted in floats. */
+/** One solve's WebAssembly memory, and the kernels that work in it. Places are counted in floats. */
 export interface Arena {
   floats: Float32Array;
   take(count: number): number;
   /** C += sign · A · B, where A is a tile, and B and C are 64 rows of `columns`, a multiple of 8. */
   multiplyAdd(c: number, a: number, transposeA: boolean, b: number, columns: number, sign: 1 | -1): void;
+  fillFromTable(tile: number, rows: number, columns: number, table: number): void;
+  addRow(to: number, row: number, x: number, y: number): void;
+  /** Runs tasks in any order. Each may only call the first two kernels above, and write to what no other touches. */
+  parallel(count: number, task: (index: number) => void): void;
 }
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+const compiled: Partial<Record<keyof typeof KERNELS_BASE64, Promise<WebAssembly.Module>>> = {};
 
-export async function createArena(floatCount: number): Promise<Arena> {
-  compiled ??= WebAssembly.compile(Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0)));
-  const memory = new WebAssembly.Memory({ initial: Math.ceil((4 * floatCount) / PAGE_BYTES) });
-  const instance = await WebAssembly.instantiate(await compiled, { env: { memory } });
-  const { multiplyAdd } = instance.exports as unknown as Kernels;
+/** `tiles` is the side of the largest matrix. */
+export async function createArena(floatCount: number, tiles: number, helper?: Helper): Promise<Arena> {
+  const kind = helper ? 'shared' : 'own';
+  const module = await (compiled[kind] ??= WebAssembly.compile(
+    Uint8Array.from(atob(KERNELS_BASE64[kind]), (letter) => letter.charCodeAt(0)),
+  ));
+  const pages = Math.ceil((4 * floatCount) / PAGE_BYTES);
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: kind === 'shared' });
+  const direct = (await WebAssembly.instantiate(module, { env: { memory } })).exports as unknown as Kernels;
+  const crew = helper && crewFor(helper, { module, memory }, direct, tiles);
+  let kernels = direct;
   let used = 0;
   return {
     floats: new Float32Array(memory.buffer),
@@ -32,7 +39,16 @@ export async function createArena(floatCount: number): Promise<Arena> {
       return used - count;
     },
     multiplyAdd(c, a, transposeA, b, columns, sign) {
-      multiplyAdd(4 * c, 4 * a, transposeA ? 4 : 4 * TILE, transposeA ? 4 * TILE : 4, 4 * b, 4 * columns, sign);
+      kernels.multiplyAdd(4 * c, 4 * a, transposeA ? 4 : 4 * TILE, transposeA ? 4 * TILE : 4, 4 * b, 4 * columns, sign);
+    },
+    fillFromTable: (tile, rows, columns, table) => kernels.fillFromTable(4 * tile, 4 * rows, 4 * columns, 4 * table),
+    addRow: (to, row, x, y) => direct.addRow(4 * to, 4 * row, x, y),
+    parallel(count, task) {
+      if (crew) {
+        kernels = crew.record;
+        crew.parallel(count, task);
+        kernels = direct;
+      } else for (let index = 0; index < count; index++) task(index);
     },
   };
 }

@@ -9,7 +9,7 @@ const LEAST_PIVOT = 1e-4;
  * An unknown that adds nothing to those before it is held at zero. Returns how many were.
  */
 function invertFactor(floats: Float32Array, at: number, diagonal: Float32Array): number {
-  const u = Float64Array.from(floats.subarray(at, at + TILE_FLOATS));
+  const u = new Float64Array(floats.subarray(at, at + TILE_FLOATS));
   const reciprocal = new Float64Array(TILE);
   let held = 0;
   for (let k = 0; k < TILE; k++) {
@@ -39,16 +39,19 @@ export function factor(matrix: Tiled, panels: Panels): number {
   const { arena, tiles } = matrix;
   const { floats } = arena;
   let held = 0;
-  for (let j = 0; j < tiles; j++) {
-    const diagonal = Float32Array.from({ length: TILE }, (_, k) => floats[tileAt(matrix, j, j) + k * (TILE + 1)]);
-    for (let i = 0; i <= j; i++) {
+  for (let i = 0; i < tiles; i++) {
+    const corner = tileAt(matrix, i, i);
+    const diagonal = Float32Array.from({ length: TILE }, (_, k) => floats[corner + k * (TILE + 1)]);
+    arena.parallel(tiles - i, (ahead) => {
+      const tile = tileAt(matrix, i, i + ahead);
+      for (let k = 0; k < i; k++)
+        arena.multiplyAdd(tile, tileAt(matrix, k, i), true, tileAt(matrix, k, i + ahead), TILE, -1);
+    });
+    held += invertFactor(floats, corner, diagonal);
+    for (let j = i + 1; j < tiles; j++) {
       const tile = tileAt(matrix, i, j);
-      for (let k = 0; k < i; k++) arena.multiplyAdd(tile, tileAt(matrix, k, i), true, tileAt(matrix, k, j), TILE, -1);
-      if (i === j) held += invertFactor(floats, tile, diagonal);
-      else {
-        floats.copyWithin(panels.from, tile, tile + TILE_FLOATS).fill(0, tile, tile + TILE_FLOATS);
-        arena.multiplyAdd(tile, tileAt(matrix, i, i), true, panels.from, TILE, 1);
-      }
+      floats.copyWithin(panels.from, tile, tile + TILE_FLOATS).fill(0, tile, tile + TILE_FLOATS);
+      arena.multiplyAdd(tile, corner, true, panels.from, TILE, 1);
     }
   }
   return held;
@@ -60,16 +63,19 @@ export function solve(matrix: Tiled, panels: Panels, vectors: Float64Array[]): F
   const { from, to } = panels;
   return throughPanels(arena, panels, matrix.size, vectors, (columns) => {
     const step = TILE * columns;
-    for (let j = 0; j < tiles; j++) {
-      for (let i = 0; i < j; i++)
+    for (let i = 0; i < tiles; i++) {
+      arena.multiplyAdd(to + i * step, tileAt(matrix, i, i), true, from + i * step, columns, 1);
+      arena.parallel(tiles - i - 1, (ahead) => {
+        const j = i + 1 + ahead;
         arena.multiplyAdd(from + j * step, tileAt(matrix, i, j), true, to + i * step, columns, -1);
-      arena.multiplyAdd(to + j * step, tileAt(matrix, j, j), true, from + j * step, columns, 1);
+      });
     }
     arena.floats.copyWithin(from, to, to + tiles * step).fill(0, to, to + tiles * step);
     for (let j = tiles - 1; j >= 0; j--) {
       arena.multiplyAdd(to + j * step, tileAt(matrix, j, j), false, from + j * step, columns, 1);
-      for (let i = 0; i < j; i++)
-        arena.multiplyAdd(from + i * step, tileAt(matrix, i, j), false, to + j * step, columns, -1);
+      arena.parallel(j, (i) =>
+        arena.multiplyAdd(from + i * step, tileAt(matrix, i, j), false, to + j * step, columns, -1),
+      );
     }
   });
 }

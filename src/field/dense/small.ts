@@ -23,7 +23,8 @@ export function addScaled(to: Float64Array, scale: number, from: Float64Array): 
 
 function swapRows({ columns, re, im }: Matrix, a: number, b: number): void {
   for (let i = a * columns, j = b * columns; i < (a + 1) * columns; i++, j++) {
-    const [x, y] = [re[i], im[i]];
+    const x = re[i];
+    const y = im[i];
     re[i] = re[j];
     im[i] = im[j];
     re[j] = x;
@@ -75,6 +76,19 @@ export function sandwich(left: ArrayLike<number>[], a: ArrayLike<number>[], righ
   return eliminate(whole, a.length).re;
 }
 
+export function scaled(vector: Float64Array, scale: number): Float64Array {
+  const result = new Float64Array(vector.length);
+  addScaled(result, scale, vector);
+  return result;
+}
+
+/** Entry by entry, over the length of `a`. */
+export function times(a: Float64Array, b: Float64Array): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = a[i] * b[i];
+  return result;
+}
+
 /** A small real matrix. */
 export type Rows = Float64Array[];
 
@@ -86,5 +100,5 @@ export function symmetric(size: number, entryAt: (i: number, j: number) => numbe
 
 /** A·Bᵀ: each row of one against each row of the other. */
 export function rowProducts(a: Rows, b: Rows): Rows {
-  return a.map((row) => Float64Array.from(b, (other) => dot(row, other)));
+  return a.map((row) => new Float64Array(b.map((other) => dot(row, other))));
 }

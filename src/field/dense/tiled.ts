@@ -38,6 +38,13 @@ export function setEntry(matrix: Tiled, row: number, column: number, value: numb
   if (row >> 6 === column >> 6) matrix.arena.floats[tile + (column & 63) * TILE + (row & 63)] = value;
 }
 
+/** Zeroes the rows and columns that round the matrix up to whole tiles. */
+export function clearPadding(matrix: Tiled): void {
+  for (let column = matrix.size; column < matrix.tiles * TILE; column++) {
+    for (let row = 0; row <= column; row++) setEntry(matrix, row, column, 0);
+  }
+}
+
 /** Packs vectors side by side into `panels.from`, has `work` fill `panels.to`, and unpacks that. */
 export function throughPanels(
   arena: Arena,
@@ -70,12 +77,11 @@ export function multiply(matrix: Tiled, panels: Panels, vectors: Float64Array[])
   const { arena, tiles } = matrix;
   return throughPanels(arena, panels, matrix.size, vectors, (columns) => {
     const step = TILE * columns;
-    for (let j = 0; j < tiles; j++) {
-      for (let i = 0; i <= j; i++) {
-        const tile = tileAt(matrix, i, j);
-        arena.multiplyAdd(panels.to + i * step, tile, false, panels.from + j * step, columns, 1);
-        if (i < j) arena.multiplyAdd(panels.to + j * step, tile, true, panels.from + i * step, columns, 1);
+    arena.parallel(tiles, (i) => {
+      for (let j = 0; j < tiles; j++) {
+        const tile = j < i ? tileAt(matrix, j, i) : tileAt(matrix, i, j);
+        arena.multiplyAdd(panels.to + i * step, tile, j < i, panels.from + j * step, columns, 1);
       }
-    }
+    });
   });
 }

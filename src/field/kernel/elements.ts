@@ -1,8 +1,8 @@
 import type { Stackup } from '../../design/types.js';
-import { along, between, cross, distance, heading, leftOf, reach, round, type Vec } from '../mesh/plane.js';
+import { along, cross, distance, heading, leftOf, reach } from '../mesh/plane.js';
 import type { Cell, Mesh, Rim, Sheet } from '../mesh/types.js';
 import { calibrator, type Calibration } from './cross-section.js';
-import { gauss } from './gauss.js';
+import { fromLongestSide, linePoints, threePoints, trianglePoints } from './points.js';
 import { packSegment, packTriangle } from './potentials.js';
 import { rimInsetMm, rimLines } from './rim-shape.js';
 
@@ -42,15 +42,9 @@ export interface Element {
   merged: Line[];
   chargeRadiusMm: number;
   currentRadiusMm: number;
-  /** Quadrature points as x, y and weight, by their orders. */
+  /** Quadrature points as x, y and weight: the fewest that have its spread, and others by their orders. */
+  fewPoints: Float64Array;
   rules: Map<number, Float64Array>;
-}
-
-/** A triangle's corners, starting with the two ends of its longest side. */
-function fromLongestSide(corners: Vec[]): Vec[] {
-  const lengths = corners.map((corner, index) => distance(corner, round(corners, index + 1)));
-  const first = lengths.indexOf(Math.max(...lengths));
-  return [0, 1, 2].map((step) => round(corners, first + step));
 }
 
 function sheetElement(cell: Sheet, zMm: number, lossy: boolean): Element {
@@ -72,6 +66,7 @@ function sheetElement(cell: Sheet, zMm: number, lossy: boolean): Element {
     merged: [],
     chargeRadiusMm: 0,
     currentRadiusMm: 0,
+    fewPoints: threePoints(cell.corners),
     rules: new Map(),
   };
 }
@@ -86,7 +81,7 @@ function rimElement(
   const lengthMm = distance(corners[0], corners[1]);
   const inward = leftOf(heading(corners[0], corners[1]));
   const segmentAt = (insetMm: number): Float64Array =>
-    Float64Array.from(packSegment(along(corners[0], inward, insetMm), along(corners[1], inward, insetMm)));
+    new Float64Array(packSegment(along(corners[0], inward, insetMm), along(corners[1], inward, insetMm)));
   const inAir = rimLines(spanMm, copperMm, 1);
   const lines = rimLines(spanMm, copperMm, er).map(({ insetMm, share, top }, index) => ({
     segment: segmentAt(insetMm),
@@ -116,6 +111,7 @@ function rimElement(
     merged: [{ segment, chargeUnder: 1 - chargeTop, chargeTop, currentUnder: 1 - currentTop, currentTop }],
     chargeRadiusMm: charge.radius * spanMm,
     currentRadiusMm: current.radius * spanMm,
+    fewPoints: linePoints(segment, 2),
     rules: new Map(),
   };
 }
@@ -131,45 +127,14 @@ export function elementsOf({ cells, charged }: Mesh, stackup: Stackup): Element[
   });
 }
 
-function sheetPoints(corners: Vec[], lengthwise: number, across: number): number[] {
-  if (across === 0) {
-    return corners.flatMap((corner, i) => {
-      const { x, y } = between(corner, between(round(corners, i + 1), round(corners, i + 2), 0.5), 1 / 3);
-      return [x, y, 1 / 3];
-    });
-  }
-  // The altitude splits it into two right triangles, each swept from its tip.
-  const [a, b, apex] = fromLongestSide(corners);
-  const split = reach(a, heading(a, b), apex) / distance(a, b);
-  const foot = between(a, b, split);
-  const points: number[] = [];
-  const heights = gauss(across);
-  [split, 1 - split].forEach((share, half) => {
-    const tip = half === 0 ? a : b;
-    const steps = gauss(Math.max(share > 0.1 ? 2 : 1, Math.ceil(lengthwise * share - 0.01)));
-    for (let i = 0; i < steps.places.length; i++) {
-      for (let j = 0; j < across; j++) {
-        const { x, y } = between(tip, between(foot, apex, heights.places[j]), steps.places[i]);
-        points.push(x, y, 2 * share * steps.places[i] * steps.weights[i] * heights.weights[j]);
-      }
-    }
-  });
-  return points;
-}
-
-/** Points that average over an element, as x, y and weight. With `across` 0, a sheet gets three. */
+/** Points that average over an element, with so many along it and across it. */
 export function pointsOf(element: Element, lengthwise: number, across: number): Float64Array {
   const key = lengthwise * (MAX_ORDER + 1) + across;
   let points = element.rules.get(key);
   if (points) return points;
-  if (element.triangle) points = Float64Array.from(sheetPoints(element.cell.corners, lengthwise, across));
-  else {
-    const [x, y, dx, dy, length] = element.merged[0].segment;
-    const { places, weights } = gauss(lengthwise);
-    points = Float64Array.from(
-      places.flatMap((place, i) => [x + place * length * dx, y + place * length * dy, weights[i]]),
-    );
-  }
+  points = element.triangle
+    ? trianglePoints(element.cell.corners, lengthwise, across)
+    : linePoints(element.merged[0].segment, lengthwise);
   element.rules.set(key, points);
   return points;
 }

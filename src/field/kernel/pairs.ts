@@ -150,7 +150,7 @@ function addRims(
 }
 
 function imagePoints(element: Element, heightMm: number): Float64Array {
-  if (element.lengthMm < 1.5 * heightMm) return pointsOf(element, 2, 0);
+  if (element.lengthMm < 1.5 * heightMm) return element.fewPoints;
   const across = element.triangle
     ? element.breadthMm < heightMm / 2
       ? 1

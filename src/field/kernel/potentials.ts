@@ -11,7 +11,7 @@ export function packSegment(a: Vec, b: Vec): number[] {
 /** Its three sides, and then the reciprocal of its area. */
 export function packTriangle(corners: Vec[]): Float64Array {
   const sides = corners.flatMap((corner, index) => packSegment(corner, round(corners, index + 1)));
-  return Float64Array.from([...sides, 2 / cross(corners[0], corners[1], corners[2])]);
+  return new Float64Array([...sides, 2 / cross(corners[0], corners[1], corners[2])]);
 }
 
 /** ∫ ds / √(s² + d²) from `from` to `to`, in the forms that lose no digits. */

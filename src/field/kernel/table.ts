@@ -1,6 +1,6 @@
 /**
  * Functions of distance, tabled against (R / h)². The bits of that number as a float are the index,
- * which spaces the entries evenly within each octave and needs no logarithm.
+ * which spaces the entries evenly within each octave and needs no logarithm. wasm/kernels.ts reads them the same way.
  */
 export interface RadialTable {
   /** Four functions' values side by side, entry after entry. */

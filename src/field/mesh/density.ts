@@ -2,8 +2,8 @@ import { LIGHT_M_PER_S } from '../../constants.js';
 import { DesignError } from '../../errors.js';
 import type { Artwork, FieldOptions } from '../types.js';
 
-/** The matrices of this many cells take about 800 MB. */
-export const MAX_CELLS = 13_000;
+/** The matrices of this many cells take about 950 MB. */
+export const MAX_CELLS = 15_000;
 
 const SCALES = { coarse: 1.6, normal: 1, fine: 0.55 };
 

@@ -21,6 +21,8 @@ export interface Launch {
   inward: Vec;
   widthMm: number;
   lengthMm: number;
+  /** How far inside the port the feed has its full width. */
+  insideMm: number;
 }
 
 export function vecOf({ x, y }: Point): Vec {
@@ -43,20 +45,25 @@ function launchAt(port: Port, edges: Edges, heightMm: number): Launch {
         "in the Gerber file's own coordinates, and `inward` points along the feed.",
     );
   };
-  const inside = along(at, inward, port.widthMm / 2);
-  if ([along(at, inward, SLACK_MM / 2), inside].some((point) => depthInCopper(edges, point) <= 0))
-    refuse('is off the copper');
+  if (depthInCopper(edges, along(at, inward, SLACK_MM / 2)) <= 0) refuse('is off the copper');
   if (depthInCopper(edges, along(at, inward, -port.widthMm / 2 - SLACK_MM)) > 0)
     refuse('is not at the end of its feed');
-  const sides = crossings(edges, inside, leftOf(inward));
-  const [right, left] = [sides.findLast((mm) => mm < 0) ?? 0, sides.find((mm) => mm > 0) ?? 0];
+  // A square end has its full width at once; a round one, half a width in.
+  const cuts = [port.widthMm / 8, port.widthMm / 2].map((insideMm) => {
+    const sides = crossings(edges, along(at, inward, insideMm), leftOf(inward));
+    const onCopper = sides.filter((mm) => mm < 0).length % 2 === 1;
+    const [right = 0, left = 0] = onCopper ? [sides.findLast((mm) => mm < 0), sides.find((mm) => mm >= 0)] : [];
+    return { insideMm, right, left, errorMm: Math.abs(left - right - port.widthMm) };
+  });
+  const { insideMm, right, left } = cuts[cuts[0].errorMm < cuts[1].errorMm ? 0 : 1];
+  if (left === right) refuse('has no feed in the direction of `inward`');
   const widthMm = left - right;
   if (Math.abs(widthMm - port.widthMm) > SLACK_MM)
     refuse(`is ${port.widthMm} mm wide, but its feed is ${widthMm.toFixed(3)} mm wide`);
   if (Math.abs(left + right) > SLACK_MM)
     refuse(`is ${(Math.abs(left + right) / 2).toFixed(3)} mm off its feed's centre line`);
   const lengthMm = Math.max(LAUNCH_HEIGHTS * heightMm, widthMm);
-  return { at: along(at, leftOf(inward), (left + right) / 2), inward, widthMm, lengthMm };
+  return { at: along(at, leftOf(inward), (left + right) / 2), inward, widthMm, lengthMm, insideMm };
 }
 
 /** The two sides of a launch, `depthMm` inside its port. */
@@ -78,7 +85,7 @@ export function launched({ copper, ports, substrate }: Artwork): { islands: Poly
   const healed = grow(copper, HEAL_MM, 'mitre');
   const edges = edgesOf(ringsOf(healed));
   const launches = ports.map((port) => launchAt(port, edges, substrate.heightMm));
-  const stretches = launches.map((launch) => stretchOf(launch, -launch.lengthMm, launch.widthMm / 2));
+  const stretches = launches.map((launch) => stretchOf(launch, -launch.lengthMm, launch.insideMm));
   launches.forEach((launch, index) => {
     const behind = stretchOf(launch, -launch.lengthMm, -SLACK_MM);
     const { x, y } = along(launch.at, launch.inward, -1.5 * SLACK_MM);

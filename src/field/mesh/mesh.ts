@@ -61,7 +61,7 @@ function addRims(
     const offset = along({ x: 0, y: 0 }, leftOf(heading(a, b)), rimInsetMm(spanMm, copperMm));
     const centre = along(exit.at, offset, 1);
     graph.cells.push({ kind: 'rim', corners: [a, b], centre, spanMm });
-    graph.links.push({ ...exit, to: first + index });
+    graph.links.push({ from: exit.from, to: first + index, at: exit.at, left: exit.left, right: exit.right });
     return offset;
   });
   exits.forEach((exit, index) => {

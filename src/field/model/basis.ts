@@ -1,8 +1,8 @@
 import { DesignError } from '../../errors.js';
 import { solve } from '../dense/cholesky.js';
-import { addScaled, dot } from '../dense/small.js';
+import { addScaled, dot, scaled } from '../dense/small.js';
 import type { Tiled } from '../dense/tiled.js';
-import { energyBetween, leastEnergyCurrents, type Current, type Magnetics } from './magnetic.js';
+import { energyBetween, fluxOf, leastEnergyCurrents, type Current, type Magnetics } from './magnetic.js';
 import { integrated } from './topology.js';
 
 /** A pattern is kept if it can reach this share of the field's amplitude. */
@@ -42,8 +42,8 @@ function extend(
     if (!(strength > least)) break;
     const [best] = candidates.splice(energies.indexOf(Math.max(...energies)), 1);
     const added = {
-      charges: best.charges.map((value) => value / strength),
-      potentials: best.potentials.map((value) => value / strength),
+      charges: scaled(best.charges, 1 / strength),
+      potentials: scaled(best.potentials, 1 / strength),
     };
     for (const { charges, potentials } of candidates) {
       const overlap = dot(added.charges, potentials);
@@ -94,8 +94,8 @@ export function basisOf(magnetics: Magnetics, potentialFactor: Tiled, k: number)
 
   while (block.length > 0) {
     const first = charges.length;
-    const induced = block.map(({ fluxes }, index) =>
-      integrated(topology, fluxes).map((flux) => k * k * amplitudes[index] * flux),
+    const induced = block.map(({ potential }, index) =>
+      scaled(integrated(topology, fluxOf(magnetics, potential)), k * k * amplitudes[index]),
     );
     amplitudes = extend(charges, induced, chargesOf, LEAST_AMPLITUDE).map((strength) => Math.min(1, strength));
     if (charges.length > MAX_PATTERNS) throw tooMany();

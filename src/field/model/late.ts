@@ -3,6 +3,7 @@ import { dot, rowProducts, symmetric, type Rows } from '../dense/small.js';
 import { throughPanels, tilesFor, type Panels } from '../dense/tiled.js';
 import { wireCoupling } from '../kernel/barrels.js';
 import type { Element } from '../kernel/elements.js';
+import { farFiller } from '../kernel/far.js';
 import { reachOf } from '../kernel/fill.js';
 import { LATE, retardation } from '../kernel/retardation.js';
 import { valueIn, type RadialTable } from '../kernel/table.js';
@@ -23,43 +24,41 @@ export interface Late {
   toUprights: Rows;
 }
 
+/** `tiles` has room for a tile for each row of tiles. */
 interface Scratch {
   arena: Arena;
   panels: Panels;
-  tile: number;
+  tiles: number;
 }
 
 /** U times each vector, where U + Uᵀ is the matrix of a smooth function. Its tiles are made as needed, and never stored. */
-function halfProducts(
-  elements: Element[],
-  table: RadialTable,
-  column: number,
-  { arena, panels, tile }: Scratch,
-  vectors: Rows,
-): Rows {
+function halfProducts(elements: Element[], table: RadialTable, column: number, scratch: Scratch, vectors: Rows): Rows {
+  const { arena, panels } = scratch;
   const { floats } = arena;
-  const size = elements.length;
-  const xs = Float64Array.from(elements, ({ cell }) => cell.centre.x);
-  const ys = Float64Array.from(elements, ({ cell }) => cell.centre.y);
-  const fillTile = (top: number, left: number): void => {
-    floats.fill(0, tile, tile + TILE_FLOATS);
-    for (let i = top; i < Math.min(size, top + TILE); i++) {
-      const row = tile + (i - top) * TILE - left;
-      const end = Math.min(size, left + TILE);
-      for (let j = Math.max(left, i + 1); j < end; j++) {
-        floats[row + j] = valueIn(table, column, (xs[i] - xs[j]) * (xs[i] - xs[j]) + (ys[i] - ys[j]) * (ys[i] - ys[j]));
+  const rows = tilesFor(elements.length);
+  const fillTile = farFiller(arena, elements, table, column, () => 0);
+  return throughPanels(arena, panels, elements.length, vectors, (columns) => {
+    const tileOf = (i: number): number => scratch.tiles + i * TILE_FLOATS;
+    arena.parallel(rows, (i) => fillTile(tileOf(i), i, i));
+    elements.forEach(({ spreadMm2 }, index) => {
+      // Only the upper half is kept, and an element meets itself at the mean distance between two of its points.
+      const row = scratch.tiles + index * TILE;
+      floats.fill(0, row, row + (index % TILE));
+      floats[row + (index % TILE)] = valueIn(table, column, 1.4 * spreadMm2) / 2;
+    });
+    arena.parallel(rows, (i) => {
+      for (let j = i; j < rows; j++) {
+        if (j > i) fillTile(tileOf(i), i, j);
+        arena.multiplyAdd(
+          panels.to + i * TILE * columns,
+          tileOf(i),
+          false,
+          panels.from + j * TILE * columns,
+          columns,
+          1,
+        );
       }
-      // At the mean distance between two of the element's own points.
-      if (top === left) floats[row + i] = valueIn(table, column, 1.4 * elements[i].spreadMm2) / 2;
-    }
-  };
-  return throughPanels(arena, panels, size, vectors, (columns) => {
-    for (let i = 0; i < tilesFor(size); i++) {
-      for (let j = i; j < tilesFor(size); j++) {
-        fillTile(i * TILE, j * TILE);
-        arena.multiplyAdd(panels.to + i * TILE * columns, tile, false, panels.from + j * TILE * columns, columns, 1);
-      }
-    }
+    });
   });
 }
 
@@ -81,8 +80,10 @@ function uprightTerms(
   const places = [...uprights, ...probes.map(({ at }) => at)];
   const copper = elements.slice(0, mesh.charged);
   const mixedAt = (place: Vec): Float64Array =>
-    Float64Array.from(copper, ({ cell, spreadMm2 }) =>
-      valueIn(table, LATE.mixed, distance(place, cell.centre) ** 2 + spreadMm2 / 2),
+    new Float64Array(
+      copper.map(({ cell, spreadMm2 }) =>
+        valueIn(table, LATE.mixed, distance(place, cell.centre) ** 2 + spreadMm2 / 2),
+      ),
     );
   const between = (i: number, j: number): number => {
     const apartMm = distance(places[i], places[j]);

@@ -1,14 +1,24 @@
-import { TILE } from '../dense/arena.js';
 import { solve } from '../dense/cholesky.js';
-import { addScaled, dot } from '../dense/small.js';
-import { multiply, setEntry, tileAt, type Panels, type Tiled } from '../dense/tiled.js';
+import { dot } from '../dense/small.js';
+import { multiply, type Panels, type Tiled } from '../dense/tiled.js';
 import { GROUND, type Mesh, type Terminal } from '../mesh/types.js';
 import { routed, type Loop, type Topology } from './topology.js';
+
+/**
+ * Within a cell, current is taken to run from where it enters to the centre, and from there to where it leaves.
+ * So link n has two arms: 2n in the cell that it leaves, and 2n + 1 in the cell that it enters.
+ */
+export interface Arms {
+  cells: Int32Array;
+  x: Float64Array;
+  y: Float64Array;
+}
 
 /** All that it takes to find the flux of any current. */
 export interface Magnetics {
   mesh: Mesh;
   topology: Topology;
+  arms: Arms;
   panels: Panels;
   /** Between cells, between staves, and (factored) between loops. */
   cells: Tiled;
@@ -23,67 +33,71 @@ export interface Moments {
   staves: Float64Array;
 }
 
-/** A pattern of current, its vector potential, and the flux that this puts along each link. */
+/** A pattern of current, and its vector potential. */
 export interface Current {
   moments: Moments;
   potential: Moments;
-  fluxes: Float64Array;
+}
+
+export function armsOf({ cells, links }: Mesh): Arms {
+  const count = 2 * links.length;
+  const arms = { cells: new Int32Array(count), x: new Float64Array(count), y: new Float64Array(count) };
+  for (let arm = 0; arm < count; arm++) {
+    const { from, to, at } = links[arm >> 1];
+    const entering = arm % 2 === 1;
+    arms.cells[arm] = entering && to !== GROUND ? to : from;
+    if (entering && to === GROUND) continue;
+    const { centre } = cells[arms.cells[arm]];
+    arms.x[arm] = entering ? centre.x - at.x : at.x - centre.x;
+    arms.y[arm] = entering ? centre.y - at.y : at.y - centre.y;
+  }
+  return arms;
 }
 
 export function energyBetween(moments: Moments, potential: Moments): number {
   return dot(moments.x, potential.x) + dot(moments.y, potential.y) + dot(moments.staves, potential.staves);
 }
 
-/** Within a cell, current is taken to run from where it enters to the centre, and from there to where it leaves. */
-function momentsOf({ cells, links, staves }: Mesh, flows: Float64Array, terminal?: Terminal): Moments {
+function momentsOf({ mesh: { cells, staves }, arms }: Magnetics, flows: Float64Array, terminal?: Terminal): Moments {
   const [x, y] = [new Float64Array(cells.length), new Float64Array(cells.length)];
-  for (let link = 0; link < links.length; link++) {
-    const { from, to, at } = links[link];
-    x[from] += flows[link] * (at.x - cells[from].centre.x);
-    y[from] += flows[link] * (at.y - cells[from].centre.y);
-    if (to === GROUND) continue;
-    x[to] += flows[link] * (cells[to].centre.x - at.x);
-    y[to] += flows[link] * (cells[to].centre.y - at.y);
+  for (let arm = 0; arm < arms.cells.length; arm++) {
+    x[arms.cells[arm]] += flows[arm >> 1] * arms.x[arm];
+    y[arms.cells[arm]] += flows[arm >> 1] * arms.y[arm];
   }
   for (const { cell, at, share } of terminal?.taps ?? []) {
     x[cell] += share * (cells[cell].centre.x - at.x);
     y[cell] += share * (cells[cell].centre.y - at.y);
   }
   for (const { cell, moment } of terminal?.strap ?? []) [x[cell], y[cell]] = [moment.x, moment.y];
-  return { x, y, staves: Float64Array.from(staves, ({ link }) => flows[link]) };
+  return { x, y, staves: new Float64Array(staves.map(({ link }) => flows[link])) };
 }
 
-function fluxesOf({ cells, links, staves }: Mesh, { x, y, staves: upright }: Moments): Float64Array {
-  const fluxes = new Float64Array(links.length);
-  for (let link = 0; link < links.length; link++) {
-    const { from, to, at } = links[link];
-    fluxes[link] = x[from] * (at.x - cells[from].centre.x) + y[from] * (at.y - cells[from].centre.y);
-    if (to !== GROUND) fluxes[link] += x[to] * (cells[to].centre.x - at.x) + y[to] * (cells[to].centre.y - at.y);
+/** The flux that a vector potential puts along each link. */
+export function fluxOf({ mesh, arms }: Magnetics, { x, y, staves }: Moments): Float64Array {
+  const fluxes = new Float64Array(mesh.links.length);
+  for (let arm = 0; arm < arms.cells.length; arm++) {
+    fluxes[arm >> 1] += x[arms.cells[arm]] * arms.x[arm] + y[arms.cells[arm]] * arms.y[arm];
   }
-  staves.forEach(({ link }, stave) => (fluxes[link] += upright[stave]));
+  mesh.staves.forEach(({ link }, stave) => (fluxes[link] += staves[stave]));
   return fluxes;
 }
 
-function currentsOf({ mesh, cells, staves, panels }: Magnetics, all: Moments[]): Current[] {
+function currentsOf({ cells, staves, panels }: Magnetics, all: Moments[]): Current[] {
   const products = multiply(
     cells,
     panels,
     all.flatMap(({ x, y }) => [x, y]),
   );
   return all.map((moments, index) => {
-    const potential = {
-      x: products[2 * index],
-      y: products[2 * index + 1],
-      staves: Float64Array.from(staves, (row) => dot(row, moments.staves)),
-    };
-    return { moments, potential, fluxes: fluxesOf(mesh, potential) };
+    const upright = new Float64Array(staves.map((row) => dot(row, moments.staves)));
+    return { moments, potential: { x: products[2 * index], y: products[2 * index + 1], staves: upright } };
   });
 }
 
-function sumRound(loop: Loop, fluxes: Float64Array): number {
-  let sum = 0;
-  for (const { link, sign } of loop) sum += sign * fluxes[link];
-  return sum;
+function sumsRound(loops: Loop[], fluxes: Float64Array): Float64Array {
+  const sums = new Float64Array(loops.length);
+  for (let at = 0; at < loops.length; at++) for (const { link, sign } of loops[at]) sums[at] += sign * fluxes[link];
+  return sums;
 }
 
 /** For each wanted rate of charging, the current that delivers it with the least magnetic energy, as on a good conductor. */
@@ -100,67 +114,13 @@ export function leastEnergyCurrents(
   const currents = (): Current[] =>
     currentsOf(
       magnetics,
-      flows.map((flow, index) => momentsOf(mesh, flow, wanted[index].terminal)),
+      flows.map((flow, index) => momentsOf(magnetics, flow, wanted[index].terminal)),
     );
-  const linked = currents().map(({ fluxes }) => Float64Array.from(topology.loops, (loop) => sumRound(loop, fluxes)));
+  const linked = currents().map(({ potential }) => sumsRound(topology.loops, fluxOf(magnetics, potential)));
   solve(loops, panels, linked).forEach((eddies, index) => {
-    topology.loops.forEach((loop, at) => {
-      for (const { link, sign } of loop) flows[index][link] -= sign * eddies[at];
-    });
+    for (let at = 0; at < eddies.length; at++) {
+      for (const { link, sign } of topology.loops[at]) flows[index][link] -= sign * eddies[at];
+    }
   });
   return currents();
-}
-
-/** A loop's moments, kept only where it runs: cell, x and y; and stave and sign. */
-function sparseMoments(
-  { cells, links }: Mesh,
-  staveAt: Map<number, number>,
-  loop: Loop,
-): { flat: Float64Array; upright: number[][] } {
-  const moments = new Map<number, number[]>();
-  for (const { link, sign } of loop) {
-    const { from, to, at } = links[link];
-    for (const [cell, way] of [
-      [from, sign],
-      [to, -sign],
-    ]) {
-      if (cell === GROUND) continue;
-      const [, x, y] = moments.get(cell) ?? [cell, 0, 0];
-      moments.set(cell, [cell, x + way * (at.x - cells[cell].centre.x), y + way * (at.y - cells[cell].centre.y)]);
-    }
-  }
-  const upright = loop.filter(({ link }) => staveAt.has(link)).map(({ link, sign }) => [staveAt.get(link) ?? 0, sign]);
-  return { flat: Float64Array.from([...moments.values()].flat()), upright };
-}
-
-function addRow(matrix: Tiled, row: number, x: number, y: number, intoX: Float64Array, intoY: Float64Array): void {
-  const { floats } = matrix.arena;
-  for (let tile = 0; tile < matrix.tiles; tile++) {
-    const upper = tile >= row >> 6;
-    const step = upper ? 1 : TILE;
-    let at = upper ? tileAt(matrix, row >> 6, tile) + (row & 63) * TILE : tileAt(matrix, tile, row >> 6) + (row & 63);
-    for (let column = tile * TILE; column < (tile + 1) * TILE; column++, at += step) {
-      intoX[column] += x * floats[at];
-      intoY[column] += y * floats[at];
-    }
-  }
-}
-
-/** Fills the matrix of inductances between loops from that between cells. */
-export function fillLoops({ mesh, topology, cells, staves, loops }: Magnetics): void {
-  const staveAt = new Map(mesh.staves.map(({ link }, stave) => [link, stave]));
-  const sparse = topology.loops.map((loop) => sparseMoments(mesh, staveAt, loop));
-  const [x, y, z] = [cells.tiles * TILE, cells.tiles * TILE, staves.length].map((size) => new Float64Array(size));
-  sparse.forEach(({ flat, upright }, j) => {
-    [x, y, z].forEach((potential) => potential.fill(0));
-    for (let at = 0; at < flat.length; at += 3) addRow(cells, flat[at], flat[at + 1], flat[at + 2], x, y);
-    for (const [stave, sign] of upright) addScaled(z, sign, staves[stave]);
-    for (let i = 0; i <= j; i++) {
-      const other = sparse[i].flat;
-      let sum = 0;
-      for (let at = 0; at < other.length; at += 3) sum += other[at + 1] * x[other[at]] + other[at + 2] * y[other[at]];
-      if (upright.length > 0) for (const [stave, sign] of sparse[i].upright) sum += sign * z[stave];
-      setEntry(loops, i, j, sum);
-    }
-  });
 }

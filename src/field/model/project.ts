@@ -1,5 +1,5 @@
 import type { Stackup } from '../../design/types.js';
-import { addScaled, dot, rowProducts, sandwich, symmetric, type Rows } from '../dense/small.js';
+import { addScaled, dot, rowProducts, sandwich, symmetric, times, type Rows } from '../dense/small.js';
 import type { Element } from '../kernel/elements.js';
 import type { Mesh } from '../mesh/types.js';
 import type { Artwork } from '../types.js';
@@ -43,8 +43,8 @@ function resistanceOf(
   const squares = staves.map(({ arcMm, wires }) => (copperMm > 0 ? heightMm / (arcMm * wires.length) : 0));
   const perMm2 = Float64Array.from(elements, ({ lossPerMm2 }) => lossPerMm2);
   const drops = currents.map(({ moments }) => ({
-    x: moments.x.map((moment, cell) => moment * perMm2[cell]),
-    y: moments.y.map((moment, cell) => moment * perMm2[cell]),
+    x: times(moments.x, perMm2),
+    y: times(moments.y, perMm2),
     staves: moments.staves.map((current, stave) => current * squares[stave]),
   }));
   return symmetric(currents.length, (i, j) => energyBetween(currents[i].moments, drops[j]));
@@ -52,7 +52,8 @@ function resistanceOf(
 
 /** Even current in each cell misses the energy of its slope, which would make every wave (βΔ)²/12 too fast. */
 function inductanceOf({ currents, charges, charging }: Basis, elements: Element[], inAir: Rows): Rows {
-  const sloped = charges.map((pattern) => pattern.charges.map((charge, cell) => charge * elements[cell].lengthwiseMm2));
+  const spreads = Float64Array.from(elements, ({ lengthwiseMm2 }) => lengthwiseMm2);
+  const sloped = charges.map((pattern) => times(pattern.charges, spreads));
   const missed = rowProducts(
     charging,
     symmetric(charges.length, (i, j) => dot(sloped[i], inAir[j]) + dot(sloped[j], inAir[i])),

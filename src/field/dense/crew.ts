@@ -1,0 +1,94 @@
+/** The exports of wasm/kernels.ts. Pointers and strides are in bytes. */
+export interface Kernels {
+  multiplyAdd(c: number, a: number, aRow: number, aColumn: number, b: number, rowBytes: number, sign: number): void;
+  fillFromTable(tile: number, rows: number, columns: number, table: number): void;
+  addRow(to: number, row: number, x: number, y: number): void;
+}
+
+/** What another thread needs to take a share of the work. */
+export interface Invitation {
+  module: WebAssembly.Module;
+  memory: WebAssembly.Memory;
+  /** The counters below, then the calls of the tasks on offer. */
+  calls: Int32Array;
+  /** Where each of those tasks starts among the calls. */
+  starts: Int32Array;
+}
+
+/** Starts a thread that runs `assist`. Whoever starts it ends it once the solve is over. */
+export type Helper = (invitation: Invitation) => void;
+
+// Tasks are counted through the whole solve, so a thread that wakes late cannot mistake one batch for another.
+const [TAKEN, OFFERED, DONE, FIRST, FAILED] = [0, 1, 2, 3, 4];
+const CALL = 8;
+
+function runOffered({ calls, starts }: Invitation, kernels: Kernels): void {
+  for (let task = Atomics.load(calls, TAKEN); task < Atomics.load(calls, OFFERED); task = Atomics.load(calls, TAKEN)) {
+    if (Atomics.compareExchange(calls, TAKEN, task, task + 1) !== task) continue;
+    try {
+      const index = task - calls[FIRST];
+      for (let at = starts[index]; at < starts[index + 1]; at += CALL) {
+        if (calls[at] === 1) kernels.fillFromTable(calls[at + 1], calls[at + 2], calls[at + 3], calls[at + 4]);
+        else
+          kernels.multiplyAdd(
+            calls[at + 1],
+            calls[at + 2],
+            calls[at + 3],
+            calls[at + 4],
+            calls[at + 5],
+            calls[at + 6],
+            calls[at + 7],
+          );
+      }
+    } catch {
+      calls[FAILED] = 1;
+    }
+    Atomics.add(calls, DONE, 1);
+    Atomics.notify(calls, DONE);
+  }
+}
+
+/** The helper's side: takes tasks for as long as its thread lives. */
+export function assist(invitation: Invitation): never {
+  const { module, memory, calls } = invitation;
+  const kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
+  for (;;) {
+    const offered = Atomics.load(calls, OFFERED);
+    runOffered(invitation, kernels);
+    Atomics.wait(calls, OFFERED, offered);
+  }
+}
+
+/**
+ * The solver's side. `record` has the kernels' interface, but only notes each call; `parallel` then lets both threads
+ * take whole tasks. A task's calls run in order, so the result does not depend on who took it.
+ */
+export function crewFor(
+  helper: Helper,
+  { module, memory }: Pick<Invitation, 'module' | 'memory'>,
+  kernels: Kernels,
+  tiles: number,
+): { record: Kernels; parallel(count: number, task: (index: number) => void): void } {
+  const shared = (length: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * length));
+  const invitation = { module, memory, calls: shared(CALL * (tiles + 1) ** 2), starts: shared(tiles + 1) };
+  const { calls, starts } = invitation;
+  let end = CALL;
+  const note = (...call: number[]): void => calls.set(call, (end += CALL) - CALL);
+  helper(invitation);
+  return {
+    record: { ...kernels, multiplyAdd: (...call) => note(0, ...call), fillFromTable: (...call) => note(1, ...call) },
+    parallel(count, task) {
+      starts[0] = end = CALL;
+      for (let index = 0; index < count; index++) {
+        task(index);
+        starts[index + 1] = end;
+      }
+      calls[FIRST] = calls[OFFERED];
+      const offered = Atomics.add(calls, OFFERED, count) + count;
+      Atomics.notify(calls, OFFERED);
+      runOffered(invitation, kernels);
+      for (let done; (done = Atomics.load(calls, DONE)) < offered;) Atomics.wait(calls, DONE, done);
+      if (calls[FAILED]) throw new Error('A WebAssembly kernel failed.');
+    },
+  };
+}
