@@ -5,7 +5,9 @@ import type { BoardFile } from '../artwork/board-file.js';
 import { linearSweep } from '../circuit/s-parameters.js';
 import { writeTouchstone } from '../circuit/touchstone.js';
 import { formatFrequency } from '../design/quantity.js';
-import { InputError } from '../errors.js';
+import { DEFAULT_SPEC } from '../design/resolve.js';
+import { check } from '../design/schema/check.js';
+import { pathText } from '../design/source.js';
 import { textFile, type OutputFile } from '../export/file.js';
 import { fixed } from '../report/format.js';
 import { cellCount, type Density } from '../verify/mesh.js';
@@ -31,20 +33,13 @@ export interface VerifyArgs {
 }
 
 const PAGE = 'verify.html';
-const specSchema = z.object({
-  matchDb: z.number(),
-  isolationDb: z.number(),
-  imbalanceDb: z.number(),
-  phaseDeg: z.number(),
-  bandwidthPercent: z.number().optional(),
-});
+const limitsSchema = z.object({ spec: z.record(z.string(), z.number().positive()).optional() });
 
-function hybridOf({ topology, frequencyHz, splitDb = 0, ports, spec }: BoardFile): Verification['hybrid'] {
+function hybridOf(description: BoardFile): Verification['hybrid'] {
+  const { topology, frequencyHz, splitDb = 0, ports } = description;
   if (!topology || ports.length !== 4) return undefined;
-  const limits = specSchema.optional().safeParse(spec);
-  if (!limits.success)
-    throw new InputError(`The board's "spec" needs matchDb, isolationDb, imbalanceDb and phaseDeg, as numbers.`);
-  return { target: { topology, frequencyHz, splitDb }, spec: limits.data };
+  const { spec } = check(limitsSchema, { data: description, at: (path) => `The board's ${pathText(path)}` });
+  return { target: { topology, frequencyHz, splitDb }, spec: spec && { ...DEFAULT_SPEC, ...spec } };
 }
 
 async function timed<Value>(work: () => Promise<Value>): Promise<[value: Value, seconds: number]> {

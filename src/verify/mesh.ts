@@ -34,7 +34,8 @@ export interface Mesh {
   vias: Box[];
   runOuts: RunOut[];
   straps: Strap[];
-  perimeterMm: number;
+  /** About how long a pulse takes to run along the copper. */
+  transitSeconds: number;
 }
 
 export function cellCount({ lines }: Pick<Mesh, 'lines'>): number {
@@ -91,7 +92,8 @@ function meshWith(artwork: Artwork, density: Density, edgeMm: number, base: Base
     );
   }
   const perimeterMm = edges.reduce((sum, { lengthMm }) => sum + lengthMm, 0);
-  return { lines, edgeMm, insetMm, copperMm, copper: rasterise(inset, x, y), vias, runOuts, straps, perimeterMm };
+  const transitSeconds = perimeterMm / 4 / wavelengthMm / artwork.frequencyHz;
+  return { lines, edgeMm, insetMm, copperMm, copper: rasterise(inset, x, y), vias, runOuts, straps, transitSeconds };
 }
 
 interface Base {

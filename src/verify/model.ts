@@ -9,8 +9,8 @@ import { ACROSS, spanOf, type Axis, type RunOut, type Strap } from './terminals.
 
 /** The pulse is 20 dB down at this many times the design frequency. A broad pulse is a short one. */
 export const PULSE_BANDWIDTH = 4;
-/** A run that has not settled by this many periods of the design frequency is cut short. */
-const MAX_PERIODS = 40;
+/** A run that has not settled by this many periods of the design frequency, and a few transits, may be cut short. */
+const MAX_PERIODS = 8;
 const DIRECTION = { x: 0, y: 1, z: 2 };
 
 type Span = [number, number];
@@ -103,10 +103,11 @@ function partElements(mesh: Mesh, strap: Strap, part: number, farads: number, fo
   ];
 }
 
-function maxTimesteps({ lines }: Mesh, designHz: number): number {
+function maxTimesteps({ lines, transitSeconds }: Mesh, designHz: number): number {
   const least = (mm: number[]): number => Math.min(...mm.slice(1).map((line, index) => line - mm[index]));
   const courantMm = 1 / Math.hypot(...[lines.x, lines.y, lines.z].map((mm) => 1 / least(mm)));
-  return Math.min(Math.ceil((MAX_PERIODS * LIGHT_M_PER_S * 1e3) / (designHz * courantMm)), 2e9);
+  const seconds = MAX_PERIODS / designHz + 3 * transitSeconds;
+  return Math.min(Math.ceil((seconds * LIGHT_M_PER_S * 1e3) / courantMm), 2e9);
 }
 
 /** The openEMS input file that drives one port, counted from 0. It holds numbers only, and none of the user's text. */

@@ -53,6 +53,9 @@ export function modelFiles(plan: Plan, density: Density): OutputFile[] {
     '',
     `  stripsmith verify board.json --mesh ${density} --results THIS_FOLDER`,
     '',
+    'By themselves the runs go on for longer than is needed. They may be stopped once that command accepts them',
+    'without a warning.',
+    '',
   ];
   return [
     textFile('openems-models.txt', instructions.join('\n')),

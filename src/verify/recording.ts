@@ -1,5 +1,4 @@
 import { magnitude, type Complex } from '../circuit/s-parameters.js';
-import { LIGHT_M_PER_S } from '../constants.js';
 import { DesignError } from '../errors.js';
 import type { Artwork } from '../field/types.js';
 import { plus, scaled } from './complex.js';
@@ -98,10 +97,10 @@ export function followRun(
   mesh: Mesh,
   driven: number,
 ): (read: (probe: string) => string, ended?: boolean) => Recording {
-  const { frequencyHz, portOhms, substrate } = artwork;
+  const { frequencyHz, portOhms } = artwork;
   const pulseSeconds = 9 / (Math.PI * PULSE_BANDWIDTH * frequencyHz);
   // Until the pulse has had time to run along the copper, a quiet port may only be waiting for it.
-  const transitSeconds = ((mesh.perimeterMm / 4) * 1e-3 * Math.sqrt(substrate.er)) / LIGHT_M_PER_S;
+  const { transitSeconds } = mesh;
   const checks: { seconds: number; waves: Waves[] }[] = [];
   const nextSeconds = (): number => pulseSeconds + transitSeconds + (checks.length * CHECK_EVERY) / frequencyHz;
   let latest: Recording = { driven, ports: [], parts: [], seconds: 0, change: Infinity };

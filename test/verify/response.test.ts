@@ -3,6 +3,7 @@ import { sweep } from '../../src/circuit/network.js';
 import { entry, linearSweep } from '../../src/circuit/s-parameters.js';
 import type { Artwork } from '../../src/field/types.js';
 import { simulatedFarads } from '../../src/verify/capacitor.js';
+import { verifyPage } from '../../src/verify/page.js';
 import { planRuns } from '../../src/verify/plan.js';
 import { predictRinging } from '../../src/verify/predict.js';
 import { followRun } from '../../src/verify/recording.js';
@@ -132,5 +133,21 @@ describe('the verdict', () => {
     const comparison = compareSolvers({ stripsmith: branchLine(oursHz), openEms: branchLine(theirsHz) }, 1e9, hybrid);
     expect(verdictOf(comparison)).toMatchObject({ tone, headline: expect.stringMatching(headline) });
     expect(comparison.agrees).toBe(tone !== 'fail');
+  });
+
+  test("is written on a page with both sets of figures, where the board's name stays text", () => {
+    const results = { stripsmith: branchLine(1e9), openEms: branchLine(1.03e9) };
+    const comparison = compareSolvers(results, 1e9, hybrid);
+    const html = verifyPage({
+      name: '<b>',
+      frequencyHz: 1e9,
+      hybrid,
+      results,
+      comparison,
+      mesh: '',
+      warnings: ['Rang.'],
+    });
+    expect(html).toMatch(/The solvers disagree[^]*Rang\.[^]*1 GHz[^]*1\.03 GHz[^]*<svg/);
+    expect(html).not.toMatch(/<b>|NaN/);
   });
 });
