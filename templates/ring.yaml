@@ -37,6 +37,7 @@ prefer:
     stalk: 120ohm 1.95deg
     patch: 18ohm
     loadSide: both
+  cross: { folds: 0 } # 1-4 and 2-3 stay straight; 1-2 folds to the pair's span
   pair: # 4-3 stands for 270 degrees
     lead: 120ohm 5deg
     coupling: -8.3dB

@@ -94,7 +94,8 @@ function loadDecisions(design: Design, { loads, twin, circuit }: ArmSize, plan: 
   ];
 }
 
-function foldDecisions({ circuit }: ArmSize, { folds, foldSide }: ArmPlan): Reasoned[] {
+function foldDecisions({ circuit }: ArmSize, { folds, foldSide, isLoop }: ArmPlan): Reasoned[] {
+  if (isLoop) return [['shape', 'racetrack', [], 'All four ports then meet the ring in the same tee.']];
   if (circuit === 'scpi') return [];
   const value =
     folds === 0
@@ -125,7 +126,7 @@ export function decisionsOf(design: Design, chosen: Chosen): Decision[] {
       why: isIn(design.pinned[group], keys)
         ? 'Pinned by the design.'
         : isIn(chosen.given[group], keys)
-          ? 'The design’s preferred value.'
+          ? 'Stated under “prefer” in the design, where the ring and branch-line templates keep the paper’s values.'
           : why,
     }));
   });

@@ -1,7 +1,7 @@
 import { isRing, type Design } from '../design/types.js';
 import { cellsOf } from '../sizing/cells.js';
 import { etchableWidthMm, lineOf } from '../sizing/track.js';
-import { SLOTS, type ArmName, type ArmSize, type Dimensions, type Load } from '../sizing/types.js';
+import { SLOTS, type ArmName, type ArmSize, type Dimensions, type Load, type Slot } from '../sizing/types.js';
 import type { Equivalent, Hybrid } from '../synthesis/types.js';
 import type { SectionRow, SectionSize } from './types.js';
 
@@ -27,6 +27,10 @@ function loadRows(design: Design, load: Load, prefix: string): Row[] {
 function armRows(design: Design, arm: Equivalent, size: ArmSize): Row[] {
   const { lead, series } = cellsOf(arm);
   const loads = SLOTS.flatMap((slot) => (size.loads[slot] ? [[slot, size.loads[slot]] as const] : []));
+  const prefix = (slot: Slot): string => {
+    if (arm.circuit === 'scpi' && slot === 'end') return 'outer ';
+    return loads.length > 1 || slot === 'corner' ? `${slot} ` : '';
+  };
   return [
     ...(lead && size.lead ? [{ section: 'lead', ohms: lead.ohms, deg: lead.deg, size: size.lead }] : []),
     {
@@ -36,7 +40,7 @@ function armRows(design: Design, arm: Equivalent, size: ArmSize): Row[] {
       deg: series.deg,
       size: { ...size.series, gapMm: size.gapMm },
     },
-    ...loads.flatMap(([slot, load]) => loadRows(design, load, loads.length > 1 || slot === 'corner' ? `${slot} ` : '')),
+    ...loads.flatMap(([slot, load]) => loadRows(design, load, prefix(slot))),
   ];
 }
 

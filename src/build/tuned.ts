@@ -2,13 +2,13 @@ import { choose, type Chosen } from '../choose/choose.js';
 import type { Figures } from '../circuit/types.js';
 import type { Design } from '../design/types.js';
 import type { FieldSolver } from '../field/types.js';
-import { worstShare } from '../tune/goals.js';
+import { comfortableShare, worstShare } from '../tune/goals.js';
 import { tune, type Trial, type Tuning } from '../tune/tune.js';
 import { buildOf, sweepOf, withFittingConnectors } from './nominal.js';
 import { sectionsOf } from './sections.js';
 import type { Build } from './types.js';
 
-/** How many different boards are tuned before the best miss is accepted. */
+/** How many different boards are tuned before the best is taken, whatever its margin. */
 const MOST_CANDIDATES = 3;
 
 /** Sent after each field solve. */
@@ -35,7 +35,7 @@ export async function tunedBuild(
   for (const chosen of choose(design)) {
     const tuning = await tune(design, chosen.layout, chosen.limits, { solve, frequenciesHz: sweepOf(design), onSolve });
     attempts.push({ ...tuning, chosen });
-    if (worstShare(tuning.best.spec) <= 1 || attempts.length === MOST_CANDIDATES) break;
+    if (worstShare(tuning.best.spec) <= comfortableShare(design) || attempts.length === MOST_CANDIDATES) break;
   }
   const { chosen, nominal, best } = attempts.reduce((one, other) =>
     worstShare(other.best.spec) < worstShare(one.best.spec) ? other : one,

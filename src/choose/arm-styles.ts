@@ -3,8 +3,11 @@ import { lineOf } from '../sizing/track.js';
 import type { Process } from '../sizing/types.js';
 import type { Line } from '../synthesis/types.js';
 
-/** A series line must exceed its arm's impedance by this ratio to be worth the loads that come with it. */
-const LEAST_IMPEDANCE_RATIO = 1.2;
+/**
+ * A series line must exceed its arm's impedance by the first ratio to be worth the loads that come with it. Up to the
+ * second, those loads can be too small to make, and then the arm stays a plain line too.
+ */
+const IMPEDANCE_RATIO = { usual: 1.2, lastResort: 1.6 };
 /** A lead moves a load this far from the corner, where that is not too much of the arm. */
 const LEAD = { lengthMm: 3, mostDeg: 6 };
 
@@ -16,6 +19,7 @@ export interface ArmStyle {
   widthMm: number;
   load: 'capacitor' | 'stub';
   twin: boolean;
+  leastRatio: number;
 }
 
 type Circuit = Pick<ArmStyle, 'circuit' | 'cells' | 'hasLeads'>;
@@ -31,31 +35,41 @@ const MORE_CELLS: Circuit[] = [
   { circuit: 'smt', cells: 3, hasLeads: false },
 ];
 
-/** The narrowest track that is chosen freely: etching errors stay a small share of it, and tuning can still thin it. */
-export function safeTrackMm({ fab }: Process): number {
-  return Math.max(0.2, 1.5 * fab.trackMm);
+/** The narrowest track that is chosen freely: etching errors stay a small share of it, and tuning can still thin it. On a thick substrate a narrower one gains little impedance for much loss. */
+export function safeTrackMm({ fab, substrate }: Process): number {
+  return Math.max(0.2, 1.5 * fab.trackMm, 0.35 * substrate.heightMm);
 }
 
-/** The styles to try, in rounds: narrow tracks make the smallest hybrid, and wider ones help where sections get too short. */
-export function styleRounds(design: Design): ArmStyle[][] {
+/**
+ * The styles to try, in rounds: narrow tracks make the smallest hybrid, and wider ones help where sections get too short.
+ * The last resort is tracks at the fab's very limit, and plain lines.
+ */
+export function styleRounds(design: Design): [usual: ArmStyle[][], lastResort: ArmStyle[][]] {
   const safeMm = safeTrackMm(design);
   const loads: Pick<ArmStyle, 'load' | 'twin'>[] = [
     ...(design.solderedParts ? [{ load: 'capacitor' as const, twin: false }] : []),
     { load: 'stub', twin: false },
     { load: 'stub', twin: true },
   ];
-  const styles = (circuits: Circuit[], widthsMm: number[]): ArmStyle[] =>
+  const styles = (circuits: Circuit[], widthsMm: number[], leastRatio = IMPEDANCE_RATIO.usual): ArmStyle[] =>
     widthsMm.flatMap((widthMm) =>
-      circuits.flatMap((circuit) => loads.map((load) => ({ ...circuit, widthMm, ...load }))),
+      circuits.flatMap((circuit) => loads.map((load) => ({ ...circuit, widthMm, leastRatio, ...load }))),
     );
   const all = [...FEW_CELLS, ...MORE_CELLS];
-  const rounds = [
+  const usual = [
+    ...(design.optimize === 'bandwidth' ? [styles(all, [safeMm, 2.2 * safeMm])] : []),
     styles(FEW_CELLS, [safeMm]),
     [...styles(MORE_CELLS, [safeMm]), ...styles(FEW_CELLS, [2.2 * safeMm])],
-    styles(FEW_CELLS, [4.5 * safeMm, 9 * safeMm]),
-    styles(all, [1.05 * design.fab.trackMm]),
+    styles(FEW_CELLS, [4 * safeMm, 8 * safeMm]),
   ];
-  return design.optimize === 'bandwidth' ? [styles(all, [safeMm, 2.2 * safeMm]), ...rounds] : rounds;
+  return [
+    usual,
+    [
+      styles(all, [Math.sqrt(safeMm * design.fab.trackMm)]),
+      styles(all, [1.05 * design.fab.trackMm]),
+      styles(FEW_CELLS, [safeMm], IMPEDANCE_RATIO.lastResort),
+    ],
+  ];
 }
 
 /** The choices for an arm that stands for `line`: `pinned`, with the rest filled in from `style`. */
@@ -71,7 +85,7 @@ export function armChoices(process: Process, line: Line, style: ArmStyle, pinned
   ].every((choice) => choice === undefined);
   const load =
     pinned.capacitorFarads !== undefined ? 'capacitor' : pinned.patchOhms !== undefined ? 'stub' : style.load;
-  if (isFree && lead.ohms < LEAST_IMPEDANCE_RATIO * line.ohms) return { load, ...pinned };
+  if (isFree && lead.ohms < style.leastRatio * line.ohms) return { load, ...pinned };
   const hasLeads = pinned.leadDeg === undefined ? style.hasLeads || pinned.leadOhms !== undefined : pinned.leadDeg > 0;
   return {
     circuit: style.circuit,

@@ -27,6 +27,9 @@ const COST_PER_PART = 0.02;
 const COST_PER_LOOSE_DB = 0.08;
 /** Past the first, a load depends more and more on its stray inductance; past the second it is a resonator. */
 const RESONANCE = { harmless: 0.2, most: 0.55 };
+const COST_PER_RESONANCE = 8;
+/** Per share of the power that the capacitors' ESR takes. Loss also limits the isolation that tuning can reach. */
+const COST_PER_LOSS = 8;
 /** A line wider than this share of its length is more junction than line. */
 const FATTEST_LINE = 0.6;
 
@@ -43,12 +46,13 @@ function resonance(process: Process, load: Load): number {
 
 function countOf({ circuit, cells, twin }: ArmSize, slot: Slot): number {
   if (slot === 'corner') return 2;
+  if (circuit === 'scpi') return 1;
   return (twin ? 2 : 1) * (slot === 'end' ? 2 : circuit === 'smt' ? cells : cells - 1);
 }
 
 /** The factor by which a recipe's area counts against it, for what area does not show. Refuses the unworkable. */
 export function handicap(design: Design, recipe: Recipe, dimensions: Dimensions): number {
-  let [parts, nearest] = [0, 0];
+  let [parts, nearest, loss] = [0, 0, 0];
   for (const name of ARM_NAMES) {
     const arm = dimensions[name];
     const { widthMm, lengthMm } = arm.series;
@@ -61,7 +65,11 @@ export function handicap(design: Design, recipe: Recipe, dimensions: Dimensions)
     for (const slot of SLOTS) {
       const load = arm.loads[slot];
       if (load) nearest = Math.max(nearest, resonance(design, load));
-      if (load?.kind === 'capacitor') parts += countOf(arm, slot) * (name === 'cross' ? 2 : 1);
+      if (load?.kind !== 'capacitor') continue;
+      const count = countOf(arm, slot) * (name === 'cross' ? 2 : 1);
+      const siemens = (2 * Math.PI * design.frequencyHz * load.value.farads) / (1 - resonance(design, load));
+      parts += count;
+      loss += (count / 2) * siemens ** 2 * design.capacitors.esrOhms * design.portOhms;
     }
   }
   if (nearest > RESONANCE.most) {
@@ -72,7 +80,8 @@ export function handicap(design: Design, recipe: Recipe, dimensions: Dimensions)
   }
   const looseDb = Math.max(0, -8 - (recipe.pair?.couplingDb ?? 0));
   return (
-    (1 + COST_PER_PART * parts + COST_PER_LOOSE_DB * looseDb) * Math.exp(8 * Math.max(0, nearest - RESONANCE.harmless))
+    (1 + COST_PER_PART * parts + COST_PER_LOOSE_DB * looseDb) *
+    Math.exp(COST_PER_RESONANCE * Math.max(0, nearest - RESONANCE.harmless) + COST_PER_LOSS * loss)
   );
 }
 

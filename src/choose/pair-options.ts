@@ -2,7 +2,7 @@ import { RAD_PER_DEG } from '../constants.js';
 import type { Design, PairChoices } from '../design/types.js';
 import { DesignError } from '../errors.js';
 import { armLengthMm } from '../layout/place/ladder.js';
-import { leadMmToSpan, leastLeadMm } from '../layout/place/pair.js';
+import { leadMmToSpan, leastLeadMm, NEEDS_LEADS } from '../layout/place/pair.js';
 import { sizeLines } from '../sizing/arm.js';
 import { leastClearanceMm } from '../sizing/mount.js';
 import { lineOf, ohmsOf, trackFor } from '../sizing/track.js';
@@ -32,7 +32,7 @@ function tightestCoupling(design: Design, line: Line, pair: Pair, refusals: stri
     const size = orRefusal(refusals, () => sizeOf(design, line, at(steps)));
     return (
       !!size &&
-      size.series.widthMm >= GAP_HEADROOM * design.fab.trackMm &&
+      size.series.widthMm >= Math.max(GAP_HEADROOM * design.fab.trackMm, 0.7 * safeTrackMm(design)) &&
       (size.gapMm ?? 0) >= GAP_HEADROOM * design.fab.gapMm
     );
   };
@@ -61,6 +61,10 @@ function leadFor(
 
 /** Coupled pairs that the fab can etch, each with the shortest leads that can be drawn. */
 export function pairOptions(design: Design, line: Line, pinned: PairChoices, refusals: string[]): Pair[] {
+  if (pinned.leadDeg === 0) {
+    refusals.push(NEEDS_LEADS);
+    return [];
+  }
   const withLead = (pairDeg: number, leadMm: number): Pair | undefined => {
     const pair = { couplingDb: COUPLING_DB.tightest, ...pinned, pairDeg, ...leadFor(design, line, leadMm, pinned) };
     return pinned.couplingDb === undefined ? tightestCoupling(design, line, pair, []) : pair;
@@ -71,7 +75,7 @@ export function pairOptions(design: Design, line: Line, pinned: PairChoices, ref
         const trial = withLead(pairDeg, 2);
         if (!trial) return undefined;
         const size = sizeOf(design, line, trial);
-        const clearanceMm = Math.max(leastClearanceMm(design) + 0.1, 0.6 * design.substrate.heightMm);
+        const clearanceMm = Math.max(leastClearanceMm(design) + 0.1, design.substrate.heightMm);
         return withLead(pairDeg, leastLeadMm(design, size, size.lead?.widthMm ?? 0, LEAD_SPARE_MM, clearanceMm));
       }) ?? [],
   );

@@ -4,16 +4,16 @@ import { DesignError } from '../errors.js';
 import { sizeMmOf } from '../geometry/shapes.js';
 import type { Board } from '../layout/board.js';
 import { drawBoard } from '../layout/draw/board.js';
-import { closeRing, siteOf, type Layout } from '../layout/place/frame.js';
+import { closeRing, siteOf, type Layout, type Limits } from '../layout/place/frame.js';
 import type { ArmRequest } from '../layout/plan/arm-options.js';
-import { floorPlanner, type FloorPlan, type Limits } from '../layout/plan/floor-plan.js';
+import { floorPlanner, type FloorPlan } from '../layout/plan/floor-plan.js';
 import { assertRules, checkRules } from '../rules/check.js';
 import type { RuleCheck } from '../rules/types.js';
 import { mapArms } from '../sizing/types.js';
 import type { Arms, Hybrid } from '../synthesis/types.js';
 import { handicap, idealBandwidth, roughAreaMm2 } from './merit.js';
 import { armSizer, orRefusal, synthesise, type Recipe } from './recipe.js';
-import { recipeRounds } from './recipes.js';
+import { recipeRounds, type Round } from './recipes.js';
 
 /** Plans that leave tuning all the room that it usually needs come first. */
 const HEADROOMS = [1, 0.6, 0.3, 0];
@@ -21,6 +21,8 @@ const HEADROOMS = [1, 0.6, 0.3, 0];
 const BAND_SHARE = 0.97;
 /** Once one recipe has a floor plan, this many more get the chance to beat it. */
 const MOST_RIVALS = 16;
+/** When this many boards have broken the rules, the cause is in the design, and more would too. */
+const MOST_BROKEN = 12;
 
 /** A nominal board that passes the rules, and how it came about. */
 export interface Candidate {
@@ -53,10 +55,10 @@ export function emptyLog(): SearchLog {
   return { refusals: [], broken: [], sized: 0 };
 }
 
-function entryRounds(design: Design, choices: Choices, log: SearchLog): (round: number) => Entry[] | undefined {
+/** Returns a function that sizes a round's recipes, once, and puts them in order of promise. */
+function entryLister(design: Design, log: SearchLog): (round: Round) => Entry[] {
   const size = armSizer(design);
-  const recipes = recipeRounds(design, choices, log.refusals);
-  const rounds: (Entry[] | undefined)[] = [];
+  const known = new Map<Round, Entry[]>();
   const entryOf = (recipe: Recipe): Entry => {
     const hybrid = synthesise(design, recipe);
     const requests = size(recipe, hybrid);
@@ -72,10 +74,15 @@ function entryRounds(design: Design, choices: Choices, log: SearchLog): (round: 
       bandwidth: design.optimize === 'bandwidth' ? idealBandwidth(design, hybrid) : 0,
     };
   };
-  return (round) =>
-    (rounds[round] ??= (recipes.next().value as Recipe[] | undefined)
-      ?.flatMap((recipe) => orRefusal(log.refusals, () => entryOf(recipe)) ?? [])
-      .sort((a, b) => b.bandwidth - a.bandwidth || a.roughCost - b.roughCost));
+  return (round) => {
+    const entries =
+      known.get(round) ??
+      round()
+        .flatMap((recipe) => orRefusal(log.refusals, () => entryOf(recipe)) ?? [])
+        .sort((a, b) => b.bandwidth - a.bandwidth || a.roughCost - b.roughCost);
+    known.set(round, entries);
+    return entries;
+  };
 }
 
 /** The entry with the cheapest floor plan. `entries` are in order of promise. */
@@ -98,25 +105,37 @@ function cheapest(
   return best;
 }
 
-/** The boards that keep `choices`, best first. Each is found only when it is asked for. */
-export function* search(design: Design, choices: Choices, log: SearchLog): Generator<Candidate> {
-  const entriesOf = entryRounds(design, choices, log);
-  const limits = { maxSizeMm: choices.maxSizeMm, maxArmsMm: choices.maxArmsMm };
-  for (const headroom of HEADROOMS) {
-    const plan = floorPlanner(siteOf(design), limits, headroom);
-    for (let round = 0, entries = entriesOf(0); entries; entries = entriesOf(++round)) {
-      for (let best = cheapest(entries, plan, log); best; best = cheapest(entries, plan, log)) {
-        const { recipe, hybrid } = best;
-        const layout = closeRing(best.layout);
-        const board = drawBoard(design, layout, false);
-        const checks = checkRules(board);
-        const logged = log.broken.length;
-        orRefusal(log.broken, () => assertRules(checks));
-        if (log.broken.length === logged) yield { recipe, hybrid, layout, limits, board, checks };
-        // Whoever asks again wants another kind of board, not this one with other leads.
-        entries = entries.filter((other) => JSON.stringify(other.recipe.through) !== JSON.stringify(recipe.through));
+/** Floor plans for the recipes that keep `choices`, best first. */
+function* plans(design: Design, choices: Choices, log: SearchLog): Generator<Entry & FloorPlan> {
+  const entriesOf = entryLister(design, log);
+  for (const rounds of recipeRounds(design, choices, log.refusals)) {
+    for (const headroom of HEADROOMS) {
+      const plan = floorPlanner(siteOf(design), choices, headroom);
+      for (const round of rounds) {
+        let entries = entriesOf(round);
+        for (let best = cheapest(entries, plan, log); best; best = cheapest(entries, plan, log)) {
+          yield best;
+          // Whoever asks again wants another kind of board, not this one with other leads.
+          const kind = JSON.stringify(best.recipe.through);
+          entries = entries.filter(({ recipe }) => JSON.stringify(recipe.through) !== kind);
+        }
       }
     }
+  }
+}
+
+/** The boards that keep `choices` and pass the rules, best first. Each is found only when it is asked for. */
+export function* search(design: Design, choices: Choices, log: SearchLog): Generator<Candidate> {
+  const seen = new Set<string>();
+  for (const { recipe, hybrid, layout: open } of plans(design, choices, log)) {
+    const layout = closeRing(open);
+    if (seen.size === seen.add(JSON.stringify(layout)).size) continue;
+    const board = drawBoard(design, layout, false);
+    const checks = checkRules(board);
+    if (checks.every(({ violations }) => violations.length === 0))
+      yield { recipe, hybrid, layout, limits: choices, board, checks };
+    else orRefusal(log.broken, () => assertRules(checks));
+    if (log.broken.length >= MOST_BROKEN) return;
   }
 }
 

@@ -77,5 +77,6 @@ export function sizeLoads(
     const isFirst = Object.keys(loads).length === 0;
     loads[slot] = sizeLoad(process, siemens, isFirst ? choices : { ...choices, capacitorFarads: undefined }, aspect);
   }
+  if (arm.circuit === 'scpi') loads.inner = loads.end;
   return { ...lines, loads, twin };
 }

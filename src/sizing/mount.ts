@@ -14,9 +14,11 @@ export interface Mount {
   widthMm: number;
 }
 
+export const VIA_LAND_SIDES = 20;
+
+/** Across the corners of a via's polygonal land, whose flats enclose the round pad that the rules ask for. */
 export function viaLandMm({ drillMm, annularRingMm }: FabRules): number {
-  // The spare 10 µm covers the flattening of a round land into a polygon.
-  return drillMm + 2 * annularRingMm + 0.01;
+  return (drillMm + 2 * annularRingMm) / Math.cos(Math.PI / VIA_LAND_SIDES) + 0.004;
 }
 
 export function mountOf({ capacitors: { land }, fab }: Process): Mount {

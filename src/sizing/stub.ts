@@ -55,7 +55,7 @@ function stalkFor(process: Process, siemens: number, choices: LoadChoices): Trac
       ? Math.max(leastPatchMm(process), Math.min((side?.widthMm ?? 0) / 4, 2 * process.substrate.heightMm))
       : etchableWidthMm(process, choices.stalkOhms);
   if (choices.stalkDeg === undefined) {
-    return { widthMm, lengthMm: Math.max(leastStalkMm(process, 'stub'), 0.6 * process.substrate.heightMm) };
+    return { widthMm, lengthMm: Math.max(leastStalkMm(process, 'stub'), process.substrate.heightMm) };
   }
   return trackFor(process, { ohms: lineOf(process, { widthMm, lengthMm: 1 }).ohms, deg: choices.stalkDeg });
 }

@@ -18,6 +18,7 @@ export type Load = { stalk: Track } & ({ kind: 'capacitor'; value: CapacitorValu
 /**
  * Where in an arm a load stands: at the ends of an SMΠ's or SCΠ's series part, between two series lines, or on the
  * hybrid's corners, where the end loads of neighbouring arms without leads merge. The horizontal arms carry those.
+ * An SCΠ's two loads have different neighbours, so they are tuned apart: the one inside the ring takes the inner slot.
  */
 export const SLOTS = ['end', 'inner', 'corner'] as const;
 export type Slot = (typeof SLOTS)[number];

@@ -69,3 +69,8 @@ export function worstShare(checks: SpecCheck[]): number {
 export function goodEnoughShare({ spec }: Design): number {
   return spec.bandwidthPercent === undefined ? 0.2 : TRADED_SHARE + 0.1;
 }
+
+/** The share that leaves enough of each limit for the solver's error and the fab's. Above it, another layout is tried. */
+export function comfortableShare(design: Design): number {
+  return design.spec.bandwidthPercent === undefined ? 0.5 : goodEnoughShare(design) + 0.1;
+}

@@ -42,17 +42,18 @@ function trackKnobs(
   set: (arm: ArmSize, change: Partial<Track>) => ArmSize,
 ): ArmKnob[] {
   const { lengthMm, widthMm } = track;
-  const narrowestMm = Math.max(fab.trackMm + RULE_MARGIN_MM, 0.5 * widthMm);
+  const narrowestMm = Math.max(fab.trackMm + RULE_MARGIN_MM, 0.75 * widthMm);
   return [
     knob(lengthMm, [0.08 * lengthMm, 0.5 * lengthMm, 1.8 * lengthMm], (arm, value) => set(arm, { lengthMm: value })),
     knob(widthMm, [widthShare * widthMm, narrowestMm, 1.6 * widthMm], (arm, value) => set(arm, { widthMm: value })),
   ];
 }
 
-function loadKnobs(design: Design, slot: Slot, load: Load, isPinned: boolean): ArmKnob[] {
-  const change = (arm: ArmSize, fields: Partial<Load>): ArmSize => ({
+/** A load's knobs. Its capacitor's knob sets the value in `valueSlots`, and is left out if there are none. */
+function loadKnobs(design: Design, slot: Slot, load: Load, valueSlots: Slot[]): ArmKnob[] {
+  const change = (arm: ArmSize, fields: Partial<Load>, slots = [slot]): ArmSize => ({
     ...arm,
-    loads: { ...arm.loads, [slot]: { ...arm.loads[slot], ...fields } },
+    loads: { ...arm.loads, ...Object.fromEntries(slots.map((each) => [each, { ...arm.loads[each], ...fields }])) },
   });
   if (load.kind === 'stub') {
     const { lengthMm } = load.patch;
@@ -63,13 +64,17 @@ function loadKnobs(design: Design, slot: Slot, load: Load, isPinned: boolean): A
   const stalk = knob(lengthMm, [0.4, leastStalkMm(design, 'capacitor'), lengthMm + STALK_REACH_MM], (arm, value) =>
     change(arm, { stalk: { ...load.stalk, lengthMm: value } }),
   );
-  if (isPinned) return [stalk];
+  if (valueSlots.length === 0) return [stalk];
   const stock = design.capacitors.values;
   const { farads } = load.value;
   const part = knob(farads, [0.15 * farads, stock[0].farads, stock[stock.length - 1].farads], (arm, value) =>
-    change(arm, {
-      value: stock.find((each) => Math.abs(each.farads / value - 1) < 1e-9) ?? { farads: value, grades: [] },
-    }),
+    change(
+      arm,
+      {
+        value: stock.find((each) => Math.abs(each.farads / value - 1) < 1e-9) ?? { farads: value, grades: [] },
+      },
+      valueSlots,
+    ),
   );
   return [stalk, { ...part, stock }];
 }
@@ -90,7 +95,7 @@ function armKnobs(design: Design, name: ArmName, size: ArmSize, isLeadTied: bool
   }
   if (gapMm !== undefined) {
     knobs.push(
-      knob(gapMm, [0.12 * gapMm, design.fab.gapMm + RULE_MARGIN_MM, 2.5 * gapMm], (arm, value) => ({
+      knob(gapMm, [0.05 * gapMm, design.fab.gapMm + RULE_MARGIN_MM, 2.5 * gapMm], (arm, value) => ({
         ...arm,
         gapMm: value,
       })),
@@ -98,15 +103,11 @@ function armKnobs(design: Design, name: ArmName, size: ArmSize, isLeadTied: bool
   }
   for (const slot of SLOTS) {
     const load = loads[slot];
-    if (load)
-      knobs.push(
-        ...loadKnobs(
-          design,
-          slot,
-          load,
-          load.kind === 'capacitor' && Math.abs(load.value.farads / (pinnedFarads ?? 0) - 1) < 1e-6,
-        ),
-      );
+    if (!load) continue;
+    const isPinned = load.kind === 'capacitor' && Math.abs(load.value.farads / (pinnedFarads ?? 0) - 1) < 1e-6;
+    // An SCΠ's two capacitors are the same part; their stalks make up any difference.
+    const shared: Slot[] = circuit !== 'scpi' || slot === 'corner' ? [slot] : slot === 'end' ? ['end', 'inner'] : [];
+    knobs.push(...loadKnobs(design, slot, load, isPinned ? [] : shared));
   }
   return knobs;
 }

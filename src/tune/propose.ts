@@ -1,47 +1,29 @@
-import { sweep } from '../circuit/network.js';
-import type { Design } from '../design/types.js';
-import { networkOf } from '../layout/network.js';
-import {
-  frameCrowdingMm,
-  frameSizes,
-  leastRoom,
-  oversizeMm,
-  placeFrame,
-  type Layout,
-  type Site,
-} from '../layout/place/frame.js';
-import type { Limits } from '../layout/plan/floor-plan.js';
+import { leastRoom, misfitMm, type Layout } from '../layout/place/frame.js';
 import { goalFrequencies, goalResiduals } from './goals.js';
 import { turn, type Knob } from './knobs.js';
 import { leastSquares, type Bounds, type Fit } from './least-squares.js';
-import { predict, type Correction } from './surrogate.js';
+import type { Problem } from './problem.js';
+import type { Surrogate } from './surrogate.js';
 
 /** What a stride from the nominal board, a stride from the last one, and a millimetre of crowding count, in spec limits. */
-const WEIGHT = { nominal: 0.03, last: 0.06, crowding: 60 };
+const WEIGHT = { nominal: 0.07, last: 0.2, crowding: 60 };
 /** A penalty lets a limit be crossed by a little, so the limits are drawn in by this. */
-const PENALTY_MARGIN_MM = 0.012;
+const WALL = { marginMm: 0.015, softnessMm: 0.008 };
 /** A band that the spec asks for may sit this many percent off the design frequency. */
 const BAND_SHIFT_PERCENT: Bounds = { least: -5, most: 5 };
 
-/** A nominal layout and all that may be done to it. */
-export interface Problem {
-  design: Design;
-  site: Site;
-  nominal: Layout;
-  limits: Limits;
-  knobs: Knob[];
-}
-
-/** By how much a layout lacks room or is too big, with `marginMm` to spare. */
-export function misfitsMm({ site, limits }: Problem, layout: Layout, marginMm: number): number[] {
-  const clearanceMm = leastRoom(site).clearanceMm + marginMm;
-  const frame = placeFrame(site, layout, { clearanceMm, headroom: 0 });
-  const { armsMm, occupiedMm } = frameSizes(frame);
-  return [
-    frameCrowdingMm(frame, clearanceMm),
-    oversizeMm([armsMm[0] + marginMm, armsMm[1] + marginMm], limits.maxArmsMm),
-    oversizeMm([occupiedMm[0] + marginMm, occupiedMm[1] + marginMm], limits.maxSizeMm),
-  ];
+/**
+ * One residual for each limit of the floor plan. Each rises smoothly as its limit nears, so that the search slides along
+ * a wall rather than stalls at it.
+ */
+function wallResiduals({ site, limits }: Problem, layout: Layout): number[] {
+  const residuals: number[] = [];
+  const watch = (lackingMm: number): void => {
+    const depth = (lackingMm + WALL.marginMm) / WALL.softnessMm;
+    residuals.push(WEIGHT.crowding * WALL.softnessMm * (depth > 30 ? depth : Math.log1p(Math.exp(depth))));
+  };
+  misfitMm(site, layout, limits, { ...leastRoom(site), watch });
+  return residuals;
 }
 
 /** The settings of a capacitor's knob for the stock values either side of `strides`. */
@@ -51,20 +33,16 @@ function stockAround({ stock = [], nominal, stride }: Knob, strides: number): nu
   return near.filter((setting) => setting !== undefined);
 }
 
-/**
- * The knob settings that the corrected circuit model expects to be best, with capacitors that can be bought.
- * `caution` above 1 keeps them nearer the last solved board.
- */
-export function propose(problem: Problem, correction: Correction, caution: number): number[] {
-  const { design, site, nominal, knobs } = problem;
+/** The knob settings that the surrogate expects to be best, with capacitors that can be bought. */
+export function propose(problem: Problem, surrogate: Surrogate): number[] {
+  const { design, nominal, knobs } = problem;
   const residualsAt = ([shiftPercent, ...strides]: number[]): number[] => {
     const layout = turn(design, nominal, knobs, strides);
-    const guide = sweep(networkOf(design, site, placeFrame(site, layout)), goalFrequencies(design, shiftPercent / 100));
     return [
-      ...goalResiduals(design, predict(correction, strides, guide)),
-      ...misfitsMm(problem, layout, PENALTY_MARGIN_MM).map((mm) => WEIGHT.crowding * mm),
+      ...goalResiduals(design, surrogate.predict(strides, goalFrequencies(design, shiftPercent / 100))),
+      ...wallResiduals(problem, layout),
       ...strides.map((stride) => WEIGHT.nominal * stride),
-      ...strides.map((stride, index) => caution * WEIGHT.last * (stride - correction.strides[index])),
+      ...strides.map((stride, index) => WEIGHT.last * (stride - surrogate.strides[index])),
     ];
   };
 
@@ -72,7 +50,7 @@ export function propose(problem: Problem, correction: Correction, caution: numbe
     design.spec.bandwidthPercent === undefined ? { least: 0, most: 0 } : BAND_SHIFT_PERCENT,
     ...knobs,
   ];
-  let fit = leastSquares(residualsAt, [0, ...correction.strides], bounds);
+  let fit = leastSquares(residualsAt, [0, ...surrogate.strides], bounds);
   // Each capacitor in turn is fixed at the better of its two neighbours in stock, and the rest make up for it.
   knobs.forEach((knob, index) => {
     if (!knob.stock) return;

@@ -1,88 +1,128 @@
-import { interpolate } from '../circuit/s-parameters.js';
+import { sweep } from '../circuit/network.js';
+import { interpolate, linearSweep } from '../circuit/s-parameters.js';
 import type { SParameters } from '../circuit/types.js';
+import { networkOf, type Trim } from '../layout/network.js';
+import { placeFrame, type Frame } from '../layout/place/frame.js';
+import { turn } from './knobs.js';
+import { leastSquares } from './least-squares.js';
+import type { Problem } from './problem.js';
 
-/** A step shorter than this many strides says more of the mesh than of the slope. */
-const LEAST_TELLING_STEP = 0.15;
+/** The circuit model is fitted to the field solver at these multiples of the design frequency. */
+const FIT_RATIOS = linearSweep(0.8, 1.2, 5);
+/** How much a trim of 1 counts against an error of 1 in an S-parameter, and how far a trim may go. */
+const TRIM = { weight: 0.25, most: 0.7 };
+/** Slopes are learnt from this many of the last steps. One shorter than `LEAST_TELLING_STEP` says more of the mesh. */
+const REMEMBERED_STEPS = 3;
+const LEAST_TELLING_STEP = 0.3;
 
-/**
- * What the field solver sees and the circuit model does not, as last measured: output space mapping. The circuit model
- * plus this is exact at `strides`, and nearly so round them.
- */
-export interface Correction {
+/** A board that the field solver has solved: its knobs' settings, and its sweep. */
+export interface Solved {
   strides: number[];
-  /** The delay by which the two models' ports differ, in radians at the design frequency. It harms nothing. */
-  turnRad: number;
-  /** Over the whole sweep, and at the design frequency as all the real parts and then all the imaginary ones. */
-  swept: SParameters;
-  centre: number[];
-  /** How `centre` moves with each knob, learnt from the steps so far by Broyden's update. */
-  slopes: number[][];
+  s: SParameters;
+}
+
+/** A quick stand-in for the field solver. It is exact at the last board solved, and nearly so round it. */
+export interface Surrogate {
+  strides: number[];
+  trims: Map<string, number>;
+  /** The response with the knobs at `strides`. The design frequency must come first. */
+  predict: (strides: number[], frequenciesHz: number[]) => SParameters;
+}
+
+function frameAt({ design, site, nominal, knobs }: Problem, strides: number[]): Frame {
+  return placeFrame(site, turn(design, nominal, knobs, strides));
+}
+
+function guide({ design, site }: Problem, frame: Frame, trim: Trim, frequenciesHz: number[]): SParameters {
+  return sweep(networkOf(design, site, frame, trim), frequenciesHz);
+}
+
+function combine(a: SParameters, sign: number, b: SParameters): SParameters {
+  return {
+    ...a,
+    re: a.re.map((re, index) => re + sign * b.re[index]),
+    im: a.im.map((im, index) => im + sign * b.im[index]),
+  };
 }
 
 function flat({ re, im }: SParameters): number[] {
   return [...re, ...im];
 }
 
-/** The angle by which `field` leads `guide`, at the design frequency. */
-function turnBetween(field: SParameters, guide: SParameters): number {
-  let [re, im] = [0, 0];
-  for (let index = 0; index < field.re.length; index++) {
-    re += field.re[index] * guide.re[index] + field.im[index] * guide.im[index];
-    im += field.im[index] * guide.re[index] - field.re[index] * guide.im[index];
-  }
-  return Math.atan2(im, re);
-}
-
-function difference(field: SParameters, guide: SParameters, radPerHz: number): SParameters {
-  const angle = (index: number): number => radPerHz * field.frequenciesHz[Math.floor(index / field.ports ** 2)];
-  return {
-    ...field,
-    re: field.re.map(
-      (re, index) => re * Math.cos(angle(index)) + field.im[index] * Math.sin(angle(index)) - guide.re[index],
-    ),
-    im: field.im.map(
-      (im, index) => im * Math.cos(angle(index)) - field.re[index] * Math.sin(angle(index)) - guide.im[index],
-    ),
+/** The trims with which the circuit model is most like a solved board: implicit space mapping. */
+function fitTrims(problem: Problem, { strides, s }: Solved, start?: Map<string, number>): Map<string, number> {
+  const frame = frameAt(problem, strides);
+  const field = interpolate(
+    s,
+    FIT_RATIOS.map((ratio) => ratio * problem.design.frequencyHz),
+  );
+  const asked = new Set<string>();
+  networkOf(problem.design, problem.site, frame, (name) => (asked.add(name), 0));
+  const names = [...asked];
+  const trimsAt = (x: number[]): Map<string, number> => new Map(names.map((name, index) => [name, x[index]]));
+  const residualsAt = (x: number[]): number[] => {
+    const trims = trimsAt(x);
+    const model = guide(problem, frame, (name) => trims.get(name) ?? 0, field.frequenciesHz);
+    return [...flat(combine(model, -1, field)), ...x.map((value) => TRIM.weight * value)];
   };
-}
-
-function predictCentre({ strides, centre, slopes }: Correction, at: number[]): number[] {
-  return centre.map((value, row) =>
-    at.reduce((sum, stride, knob) => sum + slopes[row][knob] * (stride - strides[knob]), value),
+  const bounds = names.map(() => ({ least: -TRIM.most, most: TRIM.most }));
+  return trimsAt(
+    leastSquares(
+      residualsAt,
+      names.map((name) => start?.get(name) ?? 0),
+      bounds,
+    ).x,
   );
 }
 
-/** The correction after solving the board at `strides`. Both responses are over the same sweep. */
-export function correct(
-  last: Correction | undefined,
-  strides: number[],
-  field: SParameters,
-  guide: SParameters,
-  frequencyHz: number,
-): Correction {
-  const turnRad = last?.turnRad ?? turnBetween(interpolate(field, [frequencyHz]), interpolate(guide, [frequencyHz]));
-  const swept = difference(field, guide, turnRad / frequencyHz);
-  const centre = flat(interpolate(swept, [frequencyHz]));
-  if (!last) return { strides, turnRad, swept, centre, slopes: centre.map(() => strides.map(() => 0)) };
-
-  const step = strides.map((stride, knob) => stride - last.strides[knob]);
-  const squared = step.reduce((sum, each) => sum + each * each, LEAST_TELLING_STEP ** 2);
-  const expected = predictCentre(last, strides);
-  const slopes = last.slopes.map((row, index) =>
-    row.map((slope, knob) => slope + ((centre[index] - expected[index]) * step[knob]) / squared),
-  );
-  return { strides, turnRad, swept, centre, slopes };
+interface Sample {
+  strides: number[];
+  error: number[];
 }
 
-/** The field solver's likely answer at `strides`, given the circuit model's there. The design frequency comes first. */
-export function predict(correction: Correction, strides: number[], guide: SParameters): SParameters {
-  const { re, im } = interpolate(correction.swept, guide.frequenciesHz);
-  const centre = predictCentre(correction, strides);
-  re.set(centre.slice(0, centre.length / 2));
-  im.set(centre.slice(centre.length / 2));
-  return {
-    ...guide,
-    re: guide.re.map((value, index) => value + re[index]),
-    im: guide.im.map((value, index) => value + im[index]),
+function extrapolate(from: Sample, slopes: number[][], strides: number[]): number[] {
+  return from.error.map((error, row) =>
+    strides.reduce((sum, stride, knob) => sum + slopes[row][knob] * (stride - from.strides[knob]), error),
+  );
+}
+
+/** How the model's remaining error moves with each knob, by Broyden's update along the steps between `samples`. */
+function learnSlopes(samples: Sample[]): number[][] {
+  let slopes = samples[0].error.map(() => samples[0].strides.map(() => 0));
+  samples.slice(1).forEach(({ strides, error }, index) => {
+    const last = samples[index];
+    const step = strides.map((stride, knob) => stride - last.strides[knob]);
+    const squared = step.reduce((sum, each) => sum + each * each, LEAST_TELLING_STEP ** 2);
+    const expected = extrapolate(last, slopes, strides);
+    slopes = slopes.map((row, at) =>
+      row.map((slope, knob) => slope + ((error[at] - expected[at]) * step[knob]) / squared),
+    );
+  });
+  return slopes;
+}
+
+/**
+ * The circuit model, trimmed to the last board of `history`, plus whatever still differs from the field solver there:
+ * output space mapping.
+ */
+export function surrogateOf(problem: Problem, history: Solved[], last?: Surrogate): Surrogate {
+  const latest = history[history.length - 1];
+  const trims = fitTrims(problem, latest, last?.trims);
+  const model = (strides: number[], frequenciesHz: number[]): SParameters =>
+    guide(problem, frameAt(problem, strides), (name) => trims.get(name) ?? 0, frequenciesHz);
+  const centre = [problem.design.frequencyHz];
+  const samples = history
+    .slice(-1 - REMEMBERED_STEPS)
+    .map(({ strides, s }) => ({ strides, error: flat(combine(interpolate(s, centre), -1, model(strides, centre))) }));
+  const slopes = learnSlopes(samples);
+  const swept = combine(latest.s, -1, model(latest.strides, latest.s.frequenciesHz));
+
+  const predict = (strides: number[], frequenciesHz: number[]): SParameters => {
+    const error = interpolate(swept, frequenciesHz);
+    const atCentre = extrapolate(samples[samples.length - 1], slopes, strides);
+    error.re.set(atCentre.slice(0, atCentre.length / 2));
+    error.im.set(atCentre.slice(atCentre.length / 2));
+    return combine(model(strides, frequenciesHz), 1, error);
   };
+  return { strides: latest.strides, trims, predict };
 }

@@ -1,28 +1,26 @@
 import type { Response, SpecCheck } from '../build/types.js';
 import { figuresOfMerit } from '../circuit/figures.js';
-import { sweep } from '../circuit/network.js';
 import { checkSpec } from '../circuit/spec.js';
 import type { Design } from '../design/types.js';
 import type { FieldSolver } from '../field/types.js';
 import { artworkOf } from '../layout/artwork.js';
 import type { Board } from '../layout/board.js';
 import { drawBoard } from '../layout/draw/board.js';
-import { networkOf } from '../layout/network.js';
-import { placeFrame, siteOf, type Layout } from '../layout/place/frame.js';
-import type { Limits } from '../layout/plan/floor-plan.js';
+import { leastRoom, misfitMm, siteOf, type Layout, type Limits } from '../layout/place/frame.js';
 import { checkRules } from '../rules/check.js';
 import type { RuleCheck } from '../rules/types.js';
 import { goodEnoughShare, worstShare } from './goals.js';
 import { knobsOf, turn } from './knobs.js';
-import { misfitsMm, propose, type Problem } from './propose.js';
-import { correct, type Correction } from './surrogate.js';
+import type { Problem } from './problem.js';
+import { propose } from './propose.js';
+import { surrogateOf, type Solved, type Surrogate } from './surrogate.js';
 
 /** A count, not a time, so that the result does not depend on the machine. */
 const MOST_SOLVES = 9;
 /** A solve that does not bring the worst error under this share of the best so far has stalled. */
 const PROGRESS = 0.9;
-/** Each proposal that cannot be drawn makes the next this much more cautious. */
-const CAUTION_STEPS = [1, 4, 16, 64];
+/** The shares of a proposed step that are tried, until one can be drawn. */
+const STEP_SHARES = [1, 0.97, 0.9, 0.75, 0.5, 0.25];
 
 /** A board that was drawn, passed the rules, and was solved. */
 export interface Trial {
@@ -55,12 +53,18 @@ function draw({ design, nominal, knobs }: Problem, strides: number[]): Drawn {
   return { strides, layout, board, checks: checkRules(board) };
 }
 
-/** The next board to solve: the boldest proposal that fits and passes the rules. */
-function next(problem: Problem, correction: Correction): Drawn | undefined {
-  for (const caution of CAUTION_STEPS) {
-    const drawn = draw(problem, propose(problem, correction, caution));
-    const fits = misfitsMm(problem, drawn.layout, 0).every((mm) => mm === 0);
-    if (fits && drawn.checks.every(({ violations }) => violations.length === 0)) return drawn;
+/** The next board to solve: the proposal, or as much of it as fits and passes the rules. */
+function next(problem: Problem, surrogate: Surrogate): Drawn | undefined {
+  const { design, site, nominal, limits, knobs } = problem;
+  const proposed = propose(problem, surrogate);
+  for (const share of STEP_SHARES) {
+    // A capacitor takes the same room at any value, and must stay one that can be bought.
+    const strides = surrogate.strides.map((last, index) =>
+      knobs[index].stock ? proposed[index] : last + share * (proposed[index] - last),
+    );
+    if (misfitMm(site, turn(design, nominal, knobs, strides), limits, leastRoom(site)) > 0) continue;
+    const drawn = draw(problem, strides);
+    if (drawn.checks.every(({ violations }) => violations.length === 0)) return drawn;
   }
   return undefined;
 }
@@ -82,7 +86,8 @@ export async function tune(
     problem,
     problem.knobs.map(() => 0),
   );
-  let correction: Correction | undefined;
+  const history: Solved[] = [];
+  let surrogate: Surrogate | undefined;
   let [bestShare, stalls] = [Infinity, 0];
 
   while (drawn) {
@@ -103,9 +108,9 @@ export async function tune(
     bestShare = Math.min(bestShare, share);
     const patience = bestShare <= 2 * goodEnoughShare(design) && bestShare <= 1 ? 1 : 3;
     if (bestShare <= goodEnoughShare(design) || stalls >= patience || trials.length === MOST_SOLVES) break;
-    const guide = sweep(networkOf(design, site, placeFrame(site, drawn.layout)), frequenciesHz);
-    correction = correct(correction, drawn.strides, s, guide, design.frequencyHz);
-    drawn = next(problem, correction);
+    history.push({ strides: drawn.strides, s });
+    surrogate = surrogateOf(problem, history, surrogate);
+    drawn = next(problem, surrogate);
   }
   const best = trials.reduce((one, other) => (worstShare(other.spec) < worstShare(one.spec) ? other : one));
   return { nominal: trials[0], best, solves: trials.length };

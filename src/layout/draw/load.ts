@@ -1,7 +1,7 @@
 import type { CapacitorValue } from '../../design/types.js';
 import { boxAround, disc, rectangle } from '../../geometry/shapes.js';
 import { pointAt, toNm, type Point } from '../../geometry/types.js';
-import { mountOf, viaLandMm } from '../../sizing/mount.js';
+import { mountOf, VIA_LAND_SIDES, viaLandMm } from '../../sizing/mount.js';
 import type { Process } from '../../sizing/types.js';
 import type { Pad } from '../board.js';
 import { rectBetween } from '../place/rect.js';
@@ -37,7 +37,7 @@ function drawCapacitor(
   return {
     loads: [
       ...[...pads, neck].map((pad) => rectangle(boxAround(pad.at, pad.widthMm, pad.heightMm))),
-      disc(at(viaAtMm), landMm, 32),
+      disc(at(viaAtMm), landMm, VIA_LAND_SIDES),
     ],
     vias: [
       { at: at(viaAtMm), drillMm: process.fab.drillMm, padMm: process.fab.drillMm + 2 * process.fab.annularRingMm },

@@ -5,8 +5,8 @@ import type { Route } from '../place/types.js';
 
 type Xy = [number, number];
 
-/** A chord of this angle is 0.16% shorter than its arc. The count does not vary with the radius, so tuning is smooth. */
-const CHORD_DEG = 11.25;
+/** A chord of this angle is 0.4% shorter than its arc, and stands clearly off the axes: grid-based solvers misread edges that nearly line up with them. The count does not vary with the radius, so tuning is smooth. */
+const CHORD_DEG = 18;
 /** Fillets that meet share an end; closer points than this are the same one. */
 const SAME_POINT_NM = 100;
 
@@ -23,7 +23,7 @@ function fillet(before: Xy, corner: Xy, after: Xy, radiusMm: number): { points: 
   const arc =
     radiusMm > 1e-3 ? makerjs.path.fillet(leg(corner, before, radiusMm), leg(corner, after, radiusMm), radiusMm) : null;
   if (!arc) return { points: [corner], arcMm: 0 };
-  const points = makerjs.path.toPoints(arc, Math.round(makerjs.angle.ofArcSpan(arc) / CHORD_DEG) + 1) as Xy[];
+  const points = makerjs.path.toPoints(arc, Math.floor(makerjs.angle.ofArcSpan(arc) / CHORD_DEG + 0.01) + 1) as Xy[];
   const turnsLeft = (corner[0] - before[0]) * (after[1] - corner[1]) > (corner[1] - before[1]) * (after[0] - corner[0]);
   return { points: turnsLeft ? points : points.toReversed(), arcMm: makerjs.measure.pathLength(arc) };
 }

@@ -1,12 +1,12 @@
-import { isRing, type Design, type SizeMm } from '../../design/types.js';
+import { isRing, type Design, type Choices, type SizeMm } from '../../design/types.js';
 import { leastClearanceMm } from '../../sizing/mount.js';
 import { etchableWidthMm } from '../../sizing/track.js';
 import type { ArmName, ArmSize, Dimensions, Process } from '../../sizing/types.js';
 import type { Arms } from '../../synthesis/types.js';
 import { armLengthMm, placeLadder } from './ladder.js';
 import { placeLoop } from './loop.js';
-import { leadMmToSpan, placePair } from './pair.js';
-import { crowdingBetween, excess, hull } from './rect.js';
+import { joggedWidthMm, leadMmToSpan, placePair } from './pair.js';
+import { crowdingBetween, lack, hull } from './rect.js';
 import type { ArmPlan, PlacedArm, Rect, Room } from './types.js';
 
 /** A design as the layout sees it. */
@@ -22,6 +22,8 @@ export interface Layout {
   dimensions: Dimensions;
   plan: Arms<ArmPlan>;
 }
+
+export type Limits = Pick<Choices, 'maxSizeMm' | 'maxArmsMm'>;
 
 /** The four arms on their rectangle, whose middle is the origin. The cross arm is placed twice. */
 export type Frame = Arms<PlacedArm>;
@@ -46,8 +48,8 @@ export function leastRoom(process: Process): Room {
 
 /** What the neighbouring arms and the feed take up of each end of arm `name`. */
 export function cornerMm(site: Site, dimensions: Dimensions, name: ArmName): number {
-  const widthMm = ({ circuit, lead, series }: ArmSize): number =>
-    Math.max(lead?.widthMm ?? 0, circuit === 'scpi' ? 0 : series.widthMm);
+  const widthMm = (arm: ArmSize): number =>
+    arm.circuit === 'scpi' ? joggedWidthMm(arm) : Math.max(arm.lead?.widthMm ?? 0, arm.series.widthMm);
   if (name !== 'cross') return widthMm(dimensions.cross) / 2;
   return Math.max(widthMm(dimensions.through), widthMm(dimensions.back), site.straightFeeds ? site.feedWidthMm : 0) / 2;
 }
@@ -57,7 +59,7 @@ export function placeArm(site: Site, arm: ArmSize, plan: ArmPlan, cornerTakesMm:
   const placed = (arm.circuit === 'scpi' ? placePair : placeLadder)(site, arm, plan, cornerTakesMm, room);
   const freeU = placed.spanMm / 2 - cornerTakesMm - room.clearanceMm;
   const { u0, u1 } = hull([...placed.heads, ...placed.folds]);
-  placed.crowdingMm += excess(Math.max(-u0, u1) - freeU) + excess(-freeU);
+  placed.crowdingMm += lack(room, Math.max(-u0, u1, 0) - freeU);
   return placed;
 }
 
@@ -77,8 +79,9 @@ export function placeFrame(site: Site, { dimensions, plan }: Layout, room: Room 
     const back = place('back', plan.back);
     return { through: place('through', { ...plan.through, spanMm: back.spanMm }), cross, back };
   }
-  const through = place('through', plan.through);
-  return { through, cross, back: site.isRing ? placeLoop(dimensions.back, through.spanMm) : through };
+  const { isLoop, spanMm = 0 } = plan.through;
+  const through = isLoop ? placeLoop(dimensions.through, spanMm, room) : place('through', plan.through);
+  return { through, cross, back: site.isRing ? placeLoop(dimensions.back, through.spanMm, room) : through };
 }
 
 /** A rectangle of arm `name` in the frame's own axes. The cross arm is the left one. */
@@ -94,22 +97,16 @@ function mirrored({ u0, u1, v0, v1 }: Rect): Rect {
 }
 
 /** By how much pieces of different arms lack room, summed. 0 if they fit. */
-export function crowdingBetweenArms(frame: Frame, clearanceMm: number): number {
+export function crowdingBetweenArms(frame: Frame, room: Room): number {
   const inner = (name: ArmName): Rect[] =>
     [...frame[name].folds, ...frame[name].heads].filter(({ v0 }) => v0 < 0).map((rect) => inFrame(frame, name, rect));
   const whole = (name: ArmName, rects: Rect[]): Rect[] => [...rects, inFrame(frame, name, frame[name].spine)];
   const [top, left, bottom] = [inner('through'), inner('cross'), inner('back')];
   const leftWhole = whole('cross', left);
   return (
-    crowdingBetween([...top, ...bottom], [...left, ...left.map(mirrored)], clearanceMm) +
-    crowdingBetween(whole('through', top), whole('back', bottom), clearanceMm) +
-    crowdingBetween(leftWhole, leftWhole.map(mirrored), clearanceMm)
-  );
-}
-
-export function frameCrowdingMm(frame: Frame, clearanceMm: number): number {
-  return (
-    frame.through.crowdingMm + frame.cross.crowdingMm + frame.back.crowdingMm + crowdingBetweenArms(frame, clearanceMm)
+    crowdingBetween([...top, ...bottom], [...left, ...left.map(mirrored)], room) +
+    crowdingBetween(whole('through', top), whole('back', bottom), room) +
+    crowdingBetween(leftWhole, leftWhole.map(mirrored), room)
   );
 }
 
@@ -129,7 +126,7 @@ export function frameSizeMm(widthMm: number, heightMm: number, through: Rect, cr
   return [2 * Math.max(widthMm / 2 + cross.v1, through.u1, back.u1), heightMm + through.v1 + back.v1];
 }
 
-export function frameSizes(frame: Frame): { armsMm: SizeMm; occupiedMm: SizeMm } {
+function frameSizes(frame: Frame): { armsMm: SizeMm; occupiedMm: SizeMm } {
   const [through, cross, back] = [frame.through, frame.cross, frame.back].map(extentOf);
   const size = (part: keyof Extent): SizeMm =>
     frameSizeMm(frame.through.spanMm, frame.cross.spanMm, through[part], cross[part], back[part]);
@@ -137,10 +134,23 @@ export function frameSizes(frame: Frame): { armsMm: SizeMm; occupiedMm: SizeMm }
 }
 
 /** By how much `size` exceeds `limit`, turned whichever way suits it. */
-export function oversizeMm([width, height]: SizeMm, limit?: SizeMm): number {
+export function oversizeMm([width, height]: SizeMm, limit: SizeMm | undefined, room: Room): number {
   if (!limit) return 0;
   return (
-    excess(Math.min(width, height) - Math.min(limit[0], limit[1])) +
-    excess(Math.max(width, height) - Math.max(limit[0], limit[1]))
+    lack(room, Math.min(width, height) - Math.min(limit[0], limit[1])) +
+    lack(room, Math.max(width, height) - Math.max(limit[0], limit[1]))
+  );
+}
+
+/** By how much a layout lacks `room` or exceeds `limits`, summed. 0 if it fits. */
+export function misfitMm(site: Site, layout: Layout, limits: Limits, room: Room): number {
+  const frame = placeFrame(site, layout, room);
+  const { armsMm, occupiedMm } = frameSizes(frame);
+  const withinArmsMm = frame.through.crowdingMm + frame.cross.crowdingMm + frame.back.crowdingMm;
+  return (
+    withinArmsMm +
+    crowdingBetweenArms(frame, room) +
+    oversizeMm(armsMm, limits.maxArmsMm, room) +
+    oversizeMm(occupiedMm, limits.maxSizeMm, room)
   );
 }

@@ -1,4 +1,4 @@
-import type { ArmSize, Load, Process, Track } from '../../sizing/types.js';
+import type { ArmSize, Process, Slot, Track } from '../../sizing/types.js';
 import { leanAt, placeCornerLoads, placeLoad } from './load.js';
 import { meander, straightRoute, type Margin } from './meander.js';
 import { crowdingAmong, crowdingBetween } from './rect.js';
@@ -11,21 +11,21 @@ interface Rung {
   role: Route['role'];
   track: Track;
   folds: number;
-  load?: Load;
+  slot?: Slot;
 }
 
-function rungsOf({ circuit, cells, lead, series, loads }: ArmSize, plan: ArmPlan): Rung[] {
-  const full = (load?: Load): Rung => ({ role: 'series', track: series, folds: plan.folds, load });
-  const half = (load?: Load): Rung => ({
+function rungsOf({ circuit, cells, lead, series }: ArmSize, plan: ArmPlan): Rung[] {
+  const full = (slot?: Slot): Rung => ({ role: 'series', track: series, folds: plan.folds, slot });
+  const half = (slot?: Slot): Rung => ({
     role: 'series',
     track: { widthMm: series.widthMm, lengthMm: series.lengthMm / 2 },
     folds: plan.straightEnds ? 0 : Math.ceil(plan.folds / 2),
-    load,
+    slot,
   });
-  const inner = Array.from({ length: cells - 1 }, () => full(loads.inner));
-  const middle = circuit === 'smt' ? [half(loads.inner), ...inner, half()] : [...inner, full(loads.end)];
+  const inner = Array.from({ length: cells - 1 }, () => full('inner'));
+  const middle = circuit === 'smt' ? [half('inner'), ...inner, half()] : [...inner, full('end')];
   if (!lead) return middle;
-  return [{ role: 'lead', track: lead, folds: 0, load: loads.end }, ...middle, { role: 'lead', track: lead, folds: 0 }];
+  return [{ role: 'lead', track: lead, folds: 0, slot: 'end' }, ...middle, { role: 'lead', track: lead, folds: 0 }];
 }
 
 /** An arm's length along its centre line, corner to corner. */
@@ -78,11 +78,12 @@ export function placeLadder(process: Process, arm: ArmSize, plan: ArmPlan, corne
   const nodeLoads = nodeUs.map((u, node): PlacedLoad[] => {
     if (node === 0) return cornerLoads.slice(0, 1);
     if (node === rungs.length) return cornerLoads.slice(1);
-    const { load, track } = rungs[node - 1];
+    const { slot, track } = rungs[node - 1];
+    const load = slot && arm.loads[slot];
     const halfMm = Math.max(track.widthMm, rungs[node].track.widthMm) / 2;
     const lean = leanAt(u, plan.lean);
     return load
-      ? sides.map((side) => placeLoad(process, load, { u, rootV: 0, edgeV: side * halfMm, side, lean }, room))
+      ? sides.map((side) => placeLoad(process, load, { slot, u, rootV: 0, edgeV: side * halfMm, side, lean }, room))
       : [];
   });
   const margin = (node: number, way: Side): Margin =>
@@ -112,7 +113,7 @@ export function placeLadder(process: Process, arm: ArmSize, plan: ArmPlan, corne
   const heads = nodeLoads.slice(1, -1).flatMap((loads) => loads.map(({ head }) => head));
   const cornerHeads = cornerLoads.map(({ head }) => head);
   const allHeads = [...heads, ...cornerHeads];
-  crowdingMm += crowdingAmong(allHeads, room.clearanceMm) + crowdingBetween(allHeads, folds, room.clearanceMm);
+  crowdingMm += crowdingAmong(allHeads, room) + crowdingBetween(allHeads, folds, room);
   const halfMm = Math.max(endWidthMm, arm.series.widthMm) / 2;
   const spine = { u0: -spanMm / 2, u1: spanMm / 2, v0: -halfMm, v1: halfMm };
   return { spanMm, endWidthMm, pieces, spine, folds, heads, cornerHeads, crowdingMm };

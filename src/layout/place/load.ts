@@ -7,7 +7,7 @@ import type { ArmPlan, PlacedLoad, Rect, Room } from './types.js';
 const USUAL_STALK_GROWTH_MM = 0.3;
 const USUAL_PATCH_GROWTH = 0.15;
 
-export type Seat = Pick<PlacedLoad, 'u' | 'rootV' | 'edgeV' | 'side' | 'lean'>;
+export type Seat = Pick<PlacedLoad, 'slot' | 'u' | 'rootV' | 'edgeV' | 'side' | 'lean'>;
 
 /** The way that a load at `u` leans. One in the middle of its arm cannot, or the arm would lose its symmetry. */
 export function leanAt(u: number, lean: ArmPlan['lean']): PlacedLoad['lean'] {
@@ -39,8 +39,8 @@ function headOf(process: Process, load: Load, { u, edgeV, side, lean }: Seat, he
 }
 
 export function placeLoad(process: Process, load: Load, seat: Seat, room: Room): PlacedLoad {
-  const { u, rootV, edgeV, side, lean } = seat;
-  return { kind: 'load', load, u, rootV, edgeV, side, lean, head: headOf(process, load, seat, room.headroom) };
+  const { slot, u, rootV, edgeV, side, lean } = seat;
+  return { kind: 'load', load, slot, u, rootV, edgeV, side, lean, head: headOf(process, load, seat, room.headroom) };
 }
 
 /** The loads on an arm's two corners. They stand outside, and lean away from the feeds. */
@@ -53,6 +53,6 @@ export function placeCornerLoads(
   if (!load) return [];
   return [-arm.spanMm / 2, arm.spanMm / 2].map((u) => {
     const lean = leanAt(u, arm.lean === 'none' ? 'none' : 'middle');
-    return placeLoad(process, load, { u, rootV: 0, edgeV: arm.endWidthMm / 2, side: 1, lean }, room);
+    return placeLoad(process, load, { slot: 'corner', u, rootV: 0, edgeV: arm.endWidthMm / 2, side: 1, lean }, room);
   });
 }

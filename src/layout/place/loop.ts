@@ -1,18 +1,20 @@
 import type { ArmSize } from '../../sizing/types.js';
 import { FILLET_SAVING } from './meander.js';
-import { excess, rectBetween } from './rect.js';
-import type { PlacedArm, Route } from './types.js';
+import { lack, rectBetween } from './rect.js';
+import type { PlacedArm, Room, Route } from './types.js';
 
 /**
- * Places the conventional ring's 270° line as a U that carries on from the two cross arms.
+ * Places a line as a U that carries on from the two cross arms: one end of the conventional ring's racetrack.
  *
  *   ╭───────╮
  *   │       │
  *   ●       ●
  */
-export function placeLoop({ series }: ArmSize, spanMm: number): PlacedArm {
+export function placeLoop({ series }: ArmSize, spanMm: number, room: Room): PlacedArm {
   const { widthMm, lengthMm } = series;
-  const radiusMm = Math.min(2 * widthMm, spanMm / 2);
+  // The legs run straight for as far as a feed of up to twice their width reaches.
+  const roomMm = ((lengthMm - spanMm) / 2 - 1.1 * widthMm) / (1 - FILLET_SAVING);
+  const radiusMm = Math.max(0, Math.min(2 * widthMm, spanMm / 2, roomMm));
   const depthMm = (lengthMm - spanMm) / 2 + radiusMm * FILLET_SAVING;
   const endU = spanMm / 2;
   const waypoints: Route['waypoints'] = [
@@ -29,6 +31,6 @@ export function placeLoop({ series }: ArmSize, spanMm: number): PlacedArm {
     folds: [],
     heads: [],
     cornerHeads: [],
-    crowdingMm: excess(radiusMm + widthMm - depthMm),
+    crowdingMm: lack(room, (0.6 + 0.6 * room.headroom) * widthMm - radiusMm),
   };
 }

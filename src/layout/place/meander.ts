@@ -1,9 +1,14 @@
 import { leastClearanceMm } from '../../sizing/mount.js';
 import type { Process, Track } from '../../sizing/types.js';
-import { excess, rectBetween } from './rect.js';
+import { lack, rectBetween } from './rect.js';
 import type { Rect, Room, Route, Side } from './types.js';
 
-const { asinh, hypot, max, min, PI } = Math;
+const { asinh, max, min, PI, sqrt } = Math;
+
+/** Math.hypot is many times slower, and the floor-plan search calls this a great deal. */
+function hypot(a: number, b: number): number {
+  return sqrt(a * a + b * b);
+}
 
 /** What a 90° fillet of unit radius saves on the corner that it cuts. */
 export const FILLET_SAVING = 2 - PI / 2;
@@ -15,7 +20,10 @@ function mutual(length: number, apart: number): number {
   return length * asinh(length / apart) - hypot(length, apart) + apart;
 }
 
-/** The length of straight line whose inductance is cancelled by `legs` side by side, each against its neighbours. */
+/**
+ * The length of straight line whose inductance a meander loses. Its legs, side by side, cancel part of each other's
+ * field; and every piece of it, being short, has less inductance than the same length of an endless line.
+ */
 function cancelledMm(
   { substrate: { heightMm, copperMm } }: Process,
   widthMm: number,
@@ -23,12 +31,17 @@ function cancelledMm(
   pitchMm: number,
   legMm: number,
 ): number {
-  const overGround = (apart: number): number => mutual(legMm, apart) - mutual(legMm, hypot(apart, 2 * heightMm));
+  const overGround = (length: number, apart: number): number =>
+    mutual(length, apart) - mutual(length, hypot(apart, 2 * heightMm));
   // 0.2235 (w + t) is a rectangle's geometric mean distance from itself.
-  const selfPerMm = Math.log(hypot(1, (2 * heightMm) / (0.2235 * (widthMm + copperMm))));
-  let sum = 0;
+  const selfMm = 0.2235 * (widthMm + copperMm);
+  const selfPerMm = Math.log(hypot(1, (2 * heightMm) / selfMm));
+  const endEffect = (length: number): number => length * selfPerMm - overGround(length, selfMm);
+  // The pieces along the arm still couple end to end across a shallow fold.
+  const stagger = 1 - (hypot(legMm, 2 * heightMm) - legMm) / (2 * heightMm);
+  let sum = legs * (endEffect(legMm) + stagger * endEffect(pitchMm));
   for (let steps = 1; steps < min(legs, 7); steps++) {
-    sum += (steps % 2 === 1 ? 2 : -2) * (legs - steps) * overGround(steps * pitchMm);
+    sum += (steps % 2 === 1 ? 2 : -2) * (legs - steps) * overGround(legMm, steps * pitchMm);
   }
   return sum / selfPerMm;
 }
@@ -103,7 +116,15 @@ export function meander(
   const deepestMm = depthMm + (room.headroom * (lostMm + USUAL_GROWTH * lengthMm)) / gainPerDepth;
   const shallowestMm = depthMm - (room.headroom * USUAL_GROWTH * lengthMm) / legs;
   return {
-    route: { kind: 'route', role: 'series', widthMm, lengthMm, waypoints, radiusMm, actsLikeMm: lengthMm - lostMm },
+    route: {
+      kind: 'route',
+      role: 'series',
+      widthMm,
+      lengthMm,
+      waypoints,
+      radiusMm,
+      actsLikeMm: max(lengthMm - lostMm, lengthMm / 10),
+    },
     box: rectBetween(
       startU - widthMm / 2,
       startU + (legs - 1) * pitchMm + widthMm / 2,
@@ -111,8 +132,8 @@ export function meander(
       side * (deepestMm + widthMm / 2),
     ),
     crowdingMm:
-      excess(widthMm + room.clearanceMm - roomPitchMm) +
-      excess(max(1.25 * widthMm, room.headroom * plannedPitchMm) - shallowestMm) +
-      excess(toU - fromU - lengthMm),
+      lack(room, widthMm + room.clearanceMm - roomPitchMm) +
+      lack(room, max(1.25 * widthMm, room.headroom * plannedPitchMm) - shallowestMm) +
+      lack(room, toU - fromU - lengthMm),
   };
 }

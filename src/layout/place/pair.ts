@@ -1,8 +1,8 @@
 import { DesignError } from '../../errors.js';
 import { viaLandMm } from '../../sizing/mount.js';
-import type { ArmSize, Process, Track } from '../../sizing/types.js';
+import type { ArmSize, Process, Slot, Track } from '../../sizing/types.js';
 import { leanAt, placeCornerLoads, placeLoad } from './load.js';
-import { crowdingAmong, crowdingBetween, excess, rectBetween } from './rect.js';
+import { crowdingAmong, crowdingBetween, lack, rectBetween } from './rect.js';
 import type { ArmPlan, PlacedArm, PlacedPair, Room, Route, Side } from './types.js';
 
 const TAN_22_5 = Math.SQRT2 - 1;
@@ -28,11 +28,12 @@ function jogOf(arm: ArmSize, leadWidthMm: number): Jog {
   };
 }
 
+export const NEEDS_LEADS =
+  'The coupled pair’s two ends are not in line, so it cannot be drawn without leads. Use a lead angle above 0°, or leave it to be chosen.';
+
 function leadOf({ lead }: ArmSize): Track {
   if (lead) return lead;
-  throw new DesignError(
-    'The coupled pair’s two ends are not in line, so it cannot be drawn without leads. Give it a lead angle above 0°, or leave that to be chosen.',
-  );
+  throw new DesignError(NEEDS_LEADS);
 }
 
 /** The shortest lead that has room for its jog between the corner and the other strip's via. */
@@ -45,6 +46,12 @@ export function leastLeadMm(
 ): number {
   const { runMm, surplusMm } = jogOf(arm, leadWidthMm);
   return cornerMm + runMm + surplusMm + clearanceMm + viaLandMm(process.fab) / 2;
+}
+
+/** The width of the band that an SCΠ's two leads sweep as they jog off the axis. */
+export function joggedWidthMm(arm: ArmSize): number {
+  const { widthMm } = leadOf(arm);
+  return 2 * jogOf(arm, widthMm).offsetMm + widthMm;
 }
 
 /** The length of lead with which an SCΠ spans `spanMm`. */
@@ -88,12 +95,14 @@ export function placePair(process: Process, arm: ArmSize, plan: ArmPlan, cornerM
       radiusMm: jog.radiusMm,
       actsLikeMm: lead.lengthMm,
     };
-    const u = way * (endU - (loads.end?.stalk.widthMm ?? 0) / 2);
-    const seat = { u, rootV: way * jog.offsetMm, edgeV: way * edgeV, side: way, lean: leanAt(u, plan.lean) };
+    const slot: Slot = way > 0 ? 'end' : 'inner';
+    const load = loads[slot];
+    const u = way * (endU - (load?.stalk.widthMm ?? 0) / 2);
+    const seat = { slot, u, rootV: way * jog.offsetMm, edgeV: way * edgeV, side: way, lean: leanAt(u, plan.lean) };
     const farV = -way * (gapMm / 2 + Math.max(series.widthMm, landMm));
     return {
       route,
-      loads: loads.end ? [placeLoad(process, loads.end, seat, room)] : [],
+      loads: load ? [placeLoad(process, load, seat, room)] : [],
       land: rectBetween(way * endU - landMm / 2, way * endU + landMm / 2, (-way * gapMm) / 2, farV),
     };
   });
@@ -113,14 +122,14 @@ export function placePair(process: Process, arm: ArmSize, plan: ArmPlan, cornerM
     heads: [...heads, ...pair.lands],
     cornerHeads,
     crowdingMm:
-      excess(-spareMm) +
-      excess(2 * landMm + room.clearanceMm - series.lengthMm) +
-      crowdingAmong([...heads, ...cornerHeads], room.clearanceMm) +
-      crowdingBetween(cornerHeads, [body, ...pair.lands], room.clearanceMm) +
+      lack(room, -spareMm) +
+      lack(room, 2 * landMm + room.clearanceMm - series.lengthMm) +
+      crowdingAmong([...heads, ...cornerHeads], room) +
+      crowdingBetween(cornerHeads, [body, ...pair.lands], room) +
       crowdingBetween(
         entry.loads.map(({ head }) => head),
         [exit.land],
-        room.clearanceMm,
+        room,
       ),
   };
 }

@@ -1,4 +1,4 @@
-import type { Rect } from './types.js';
+import type { Rect, Room } from './types.js';
 
 const { max, min } = Math;
 
@@ -17,24 +17,25 @@ export function hull(rects: Rect[]): Rect {
   return all;
 }
 
-/** By how much `value` is over 0, ignoring rounding. */
-export function excess(value: number): number {
-  return value > 1e-9 ? value : 0;
+/** Tests a limit: `lackingMm` if the limit is broken by more than rounding, and otherwise 0. */
+export function lack(room: Room, lackingMm: number): number {
+  room.watch?.(lackingMm);
+  return lackingMm > 1e-9 ? lackingMm : 0;
 }
 
-/** How far two rectangles must move apart to be `clearanceMm` from each other. */
-export function crowding(a: Rect, b: Rect, clearanceMm: number): number {
-  return excess(clearanceMm - max(a.u0 - b.u1, b.u0 - a.u1, a.v0 - b.v1, b.v0 - a.v1));
+/** How far two rectangles must move apart to keep the room's clearance. */
+function crowding(a: Rect, b: Rect, room: Room): number {
+  return lack(room, room.clearanceMm - max(a.u0 - b.u1, b.u0 - a.u1, a.v0 - b.v1, b.v0 - a.v1));
 }
 
-export function crowdingBetween(these: Rect[], those: Rect[], clearanceMm: number): number {
+export function crowdingBetween(these: Rect[], those: Rect[], room: Room): number {
   let sum = 0;
-  for (const a of these) for (const b of those) sum += crowding(a, b, clearanceMm);
+  for (const a of these) for (const b of those) sum += crowding(a, b, room);
   return sum;
 }
 
-export function crowdingAmong(rects: Rect[], clearanceMm: number): number {
+export function crowdingAmong(rects: Rect[], room: Room): number {
   let sum = 0;
-  for (let i = 1; i < rects.length; i++) for (let k = 0; k < i; k++) sum += crowding(rects[i], rects[k], clearanceMm);
+  for (let i = 1; i < rects.length; i++) for (let k = 0; k < i; k++) sum += crowding(rects[i], rects[k], room);
   return sum;
 }

@@ -1,4 +1,4 @@
-import type { Load, Track } from '../../sizing/types.js';
+import type { Load, Slot, Track } from '../../sizing/types.js';
 
 /**
  * Each arm is placed in a frame of its own, in millimetres: u runs along it from its middle, and v points out of the
@@ -24,6 +24,8 @@ export interface ArmPlan {
   folds: number;
   /** Corner to corner, if it is folded. A straight arm is as long as its lines. */
   spanMm?: number;
+  /** The arm is a U of that span, rather than folded along it. */
+  isLoop?: boolean;
   foldSide: Side;
   /** Whether an SMT's two half-length lines stay straight while the others fold. */
   straightEnds: boolean;
@@ -45,6 +47,7 @@ export interface Route extends Track {
 export interface PlacedLoad {
   kind: 'load';
   load: Load;
+  slot: Slot;
   u: number;
   /** The stalk starts on the centre line at `rootV`, and leaves the arm's edge at `edgeV`. */
   rootV: number;
@@ -87,4 +90,6 @@ export interface Room {
   clearanceMm: number;
   /** From 0 to 1: how much of the growth that tuning usually brings is allowed for. */
   headroom: number;
+  /** Told of every limit that is tested, in a fixed order: by how much it is broken, or if negative, kept. */
+  watch?: (lackingMm: number) => void;
 }

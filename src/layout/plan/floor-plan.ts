@@ -1,5 +1,5 @@
-import type { Choices, SizeMm } from '../../design/types.js';
-import { mapArms } from '../../sizing/types.js';
+import type { SizeMm } from '../../design/types.js';
+import { mapArms, type ArmSize } from '../../sizing/types.js';
 import type { Arms } from '../../synthesis/types.js';
 import {
   cornerMm,
@@ -10,13 +10,13 @@ import {
   oversizeMm,
   type Extent,
   type Layout,
+  type Limits,
   type Site,
 } from '../place/frame.js';
 import { placeLoop } from '../place/loop.js';
-import type { Room } from '../place/types.js';
+import type { ArmPlan, Room } from '../place/types.js';
 import { armOptions, type ArmOption, type ArmRequest, type SpanRule } from './arm-options.js';
-
-export type Limits = Pick<Choices, 'maxSizeMm' | 'maxArmsMm'>;
+import { areaCost, fussOf, spillingCost } from './cost.js';
 
 export interface FloorPlan {
   layout: Layout;
@@ -25,28 +25,18 @@ export interface FloorPlan {
 }
 
 /** Opposite arms closer than this many substrate heights couple more than tuning can make up for. */
-const LEAST_SIDE_HEIGHTS = 3;
+const LEAST_SIDE_HEIGHTS = 5;
 /** Tuning can lengthen a straight arm by about this share, so a size limit is kept that far off. */
 const SIZE_HEADROOM = 0.04;
-/** Of two plans much the same size, the one with fewer folds and the squarer outline wins. */
-const COST_PER_FOLD = 0.03;
-const COST_PER_ASPECT = 0.08;
-/** A leaning patch lies along its neighbours, and a long one is nearer its resonance: each must save some area. */
-const COST_PER_ODD_PATCH = 0.06;
-const COST_OF_RESHAPING = 10;
 
-function fussOf({ plan, size: { loads }, isReshaped }: ArmOption): number {
-  const load = loads.end ?? loads.inner ?? loads.corner;
-  const oddities =
-    load?.kind === 'stub' ? Number(plan.lean !== 'none') + Number(load.patch.lengthMm > 1.1 * load.patch.widthMm) : 0;
-  return COST_PER_FOLD * plan.folds + COST_PER_ODD_PATCH * oddities + (isReshaped ? COST_OF_RESHAPING : 0);
-}
+/** The conventional ring's width, as shares of a 90° arm: the first that leaves room for the bends is taken. */
+const RACETRACK_SPANS = [0.6, 0.5, 0.42];
 
 type Lister = (request: ArmRequest, cornerMm: number, spans: SpanRule) => ArmOption[];
 
 function plannedRoom(site: Site, headroom: number): Room {
   const leastMm = leastRoom(site).clearanceMm + 0.02;
-  return { clearanceMm: leastMm + headroom * Math.max(0.05, 0.6 * site.substrate.heightMm - leastMm), headroom };
+  return { clearanceMm: leastMm + headroom * Math.max(0.05, site.substrate.heightMm - leastMm), headroom };
 }
 
 /** Lists an arm's options, narrowest first. The same arm comes up in many recipes, so each list is kept. */
@@ -66,10 +56,19 @@ function optionLister(site: Site, room: Room): Lister {
   };
 }
 
+function loopOption(size: ArmSize, spanMm: number, room: Room): ArmOption[] {
+  const placed = placeLoop(size, spanMm, room);
+  const plan: ArmPlan = { folds: 0, isLoop: true, spanMm, foldSide: 1, straightEnds: false, loadSide: 1, lean: 'none' };
+  return placed.crowdingMm > 0 || spanMm < 3 * size.series.widthMm
+    ? []
+    : [{ size, plan, placed, extent: extentOf(placed) }];
+}
+
 /** Each way to lay out the two horizontal arms together. */
 function horizontalOptions(
   site: Site,
   requests: Arms<ArmRequest>,
+  room: Room,
   list: (request: ArmRequest, only?: number) => ArmOption[],
 ): [ArmOption, ArmOption][] {
   const [backSize] = requests.back.shapes;
@@ -78,13 +77,15 @@ function horizontalOptions(
     const throughs = backs.length > 0 ? list(requests.through, backs[0].placed.spanMm) : [];
     return backs.flatMap((back) => throughs.map((through): [ArmOption, ArmOption] => [through, back]));
   }
-  return list(requests.through).flatMap((through): [ArmOption, ArmOption][] => {
-    if (!site.isRing) return [[through, through]];
-    const placed = placeLoop(backSize, through.placed.spanMm);
-    return placed.crowdingMm > 0
-      ? []
-      : [[through, { size: backSize, plan: through.plan, placed, extent: extentOf(placed) }]];
-  });
+  const throughs = list(requests.through);
+  if (!site.isRing) return throughs.map((through) => [through, through]);
+  // A racetrack gives all four ports the same tee, and so the same delay. Lines too fat to bend keep a flat top.
+  const [size] = requests.through.shapes;
+  const racetrack = RACETRACK_SPANS.flatMap((share) => loopOption(size, share * size.series.lengthMm, room));
+  return (racetrack.length > 0 && requests.through.choices.folds === 0 ? racetrack.slice(0, 1) : throughs).flatMap(
+    (through) =>
+      loopOption(backSize, through.placed.spanMm, room).map((back): [ArmOption, ArmOption] => [through, back]),
+  );
 }
 
 function sizeOf({ through, cross, back }: Arms<ArmOption>, part: keyof Extent): SizeMm {
@@ -110,7 +111,7 @@ export function floorPlanner(
   const list = optionLister(site, room);
   const spare = 1 + SIZE_HEADROOM * headroom;
   const widestSpans = (takenMm: number): number[] =>
-    (limits.maxArmsMm ?? []).map((mostMm) => mostMm - 2 * takenMm - 0.04);
+    (limits.maxArmsMm ?? []).map((mostMm) => mostMm - 2 * takenMm - 0.06);
 
   return (requests, ceiling) => {
     const sizes = mapArms(requests, ({ shapes }) => shapes[0]);
@@ -118,28 +119,33 @@ export function floorPlanner(
     const [acrossMm, downMm] = (['through', 'cross'] as const).map(
       (name) => Math.ceil(cornerMm(site, sizes, name) * 50) / 50,
     );
-    const horizontals = horizontalOptions(site, requests, (request, only) =>
+    const horizontals = horizontalOptions(site, requests, room, (request, only) =>
       list(request, acrossMm, { only, also: widestSpans(acrossMm) }),
     );
     const crosses = horizontals.length > 0 ? list(requests.cross, downMm, { also: widestSpans(downMm) }) : [];
 
+    const crossFuss = crosses.map(fussOf);
+
     let best: FloorPlan | undefined;
     for (const [through, back] of horizontals) {
       const fuss = fussOf(through) + (back.size.circuit === 'scpi' ? fussOf(back) : 0);
-      for (const cross of crosses) {
+      for (const [index, cross] of crosses.entries()) {
         const toBeat = best?.cost ?? ceiling;
         if (through.placed.spanMm * (cross.placed.spanMm + through.extent.all.v1 + back.extent.all.v1) >= toBeat) break;
         const arms = { through, cross, back };
         const [width, height] = sizeOf(arms, 'all');
-        const aspect = Math.max(width / height, height / width);
-        const cost = width * height * (1 + fuss + fussOf(cross) + COST_PER_ASPECT * (aspect - 1));
+        const { maxArmsMm, maxSizeMm } = limits;
+        const cost =
+          maxArmsMm && oversizeMm([width, height], maxArmsMm, room) > 0
+            ? spillingCost(maxArmsMm, [width, height], fuss + crossFuss[index])
+            : areaCost([width, height], fuss + crossFuss[index]);
         const fits =
           cost < toBeat &&
-          oversizeMm([width * spare, height * spare], limits.maxSizeMm) === 0 &&
-          oversizeMm(sizeOf(arms, 'lines'), limits.maxArmsMm) === 0 &&
+          oversizeMm([width * spare, height * spare], maxSizeMm, room) === 0 &&
+          oversizeMm(sizeOf(arms, 'lines'), maxArmsMm, room) === 0 &&
           crowdingBetweenArms(
             mapArms(arms, ({ placed }) => placed),
-            room.clearanceMm,
+            room,
           ) === 0;
         if (fits)
           best = {

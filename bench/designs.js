@@ -1,0 +1,35 @@
+// The seeded random designs of the sweep, shared by the benchmarks and the tests.
+
+export const TOPOLOGIES = ['ring', 'branch-line', 'conventional-ring', 'conventional-branch-line'];
+
+/** Park and Miller's generator: numbers between 0 and 1. */
+function generator(seed) {
+  let state = (seed * 7919) % 2147483647;
+  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+}
+
+/**
+ * `count` designs on `substrates`. The usual range is 400 MHz to 2.5 GHz, 0.5 to 1.6 mm, 50 or 75 Ω and splits to
+ * 3 dB; the whole one is 300 MHz to 6 GHz, every thickness, 25 to 100 Ω and splits to 6 dB.
+ */
+export function randomDesigns({ seed, count, range, substrates }) {
+  const random = generator(seed);
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  const isUsual = range === 'usual';
+  const [lowMHz, highMHz] = isUsual ? [400, 2500] : [300, 6000];
+  return Array.from({ length: count }, (_, index) => {
+    const substrate = pick(substrates);
+    return {
+      topology: TOPOLOGIES[index % TOPOLOGIES.length],
+      frequency: `${Math.round(lowMHz * (highMHz / lowMHz) ** random())}MHz`,
+      substrate: substrate.name,
+      height: `${pick(substrate.stockHeightsMm.filter((mm) => !isUsual || (mm >= 0.5 && mm <= 1.6)))}mm`,
+      fab: pick(['generic', 'jlcpcb', 'pcbway', 'oshpark']),
+      z0: pick(isUsual ? [50, 75] : [25, 35, 50, 50, 75, 100]),
+      split: pick(isUsual ? [0, 0, 1, 2, 3] : [0, 0, 1.5, 3, 4.5, 6, -3]),
+      optimize: random() < 0.15 ? 'bandwidth' : 'size',
+      solderedParts: random() < 0.8,
+      capacitors: pick(['0603', '0402']),
+    };
+  });
+}

@@ -1,0 +1,45 @@
+import type { SizeMm } from '../../design/types.js';
+import type { ArmOption } from './arm-options.js';
+
+/** What each thing that makes a board harder to tune is worth, as a share of its area. */
+const WORTH = { fold: 0.02, aspect: 0.08, stray: 1.5, oddPatch: 0.06, reshaping: 10 };
+/** How much stray coupling a load brings if it lies along its arm or stands among the lines, beside that of a fold. */
+const STRAY = { leaning: 0.1, inside: 0.02 };
+
+/** Roughly how far coupling that synthesis does not foresee moves an arm from its design, as a share. */
+function strayOf({ placed: { pieces } }: ArmOption): number {
+  let [lengthMm, lostMm, isLeaning, isInside] = [0, 0, false, false];
+  for (const piece of pieces) {
+    if (piece.kind === 'load') [isLeaning, isInside] = [isLeaning || piece.lean !== 0, isInside || piece.side < 0];
+    else lengthMm += piece.lengthMm;
+    if (piece.kind === 'route') lostMm += piece.lengthMm - piece.actsLikeMm;
+  }
+  return lostMm / lengthMm + (isLeaning ? STRAY.leaning : 0) + (isInside ? STRAY.inside : 0);
+}
+
+/** The share of a board's area that it is worth giving to be rid of an arm's drawbacks. */
+export function fussOf(option: ArmOption): number {
+  const { end, inner, corner } = option.size.loads;
+  const load = end ?? inner ?? corner;
+  // A long patch is nearer its resonance, and a very flat one leaves tuning no length to work with.
+  const aspect = load?.kind === 'stub' ? load.patch.widthMm / load.patch.lengthMm : 1;
+  const oddness = aspect < 0.9 ? 1 : aspect > 10 ? 3 : 0;
+  return (
+    WORTH.fold * option.plan.folds * option.placed.folds.length +
+    WORTH.stray * strayOf(option) +
+    WORTH.oddPatch * oddness +
+    (option.isReshaped ? WORTH.reshaping : 0)
+  );
+}
+
+export function areaCost([width, height]: SizeMm, fuss: number): number {
+  return width * height * (1 + fuss + WORTH.aspect * (Math.max(width / height, height / width) - 1));
+}
+
+/**
+ * The cost of a plan whose arms fit `maxArmsMm` but whose loads stick out. Any plan with the loads inside too is
+ * cheaper; and among the rest, since size is then no longer the point, the least stray coupling wins.
+ */
+export function spillingCost(maxArmsMm: SizeMm, occupiedMm: SizeMm, fuss: number): number {
+  return areaCost(maxArmsMm, 3 + 100 * fuss) + occupiedMm[0] * occupiedMm[1];
+}
