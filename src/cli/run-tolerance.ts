@@ -12,7 +12,7 @@ import {
 } from '../design/quantity.js';
 import { InputError } from '../errors.js';
 import { textFile } from '../export/file.js';
-import { analyseTolerance } from '../tolerance/analyse.js';
+import { analyseTolerance, samplingOf } from '../tolerance/analyse.js';
 import {
   advice,
   causeRows,
@@ -108,12 +108,12 @@ export async function runTolerance(args: ToleranceArgs): Promise<void> {
     throw new InputError(`--min-yield must be above 0% and at most 100%, not ${leastPercent}%.`);
   }
   const overrides = overridesOf(args);
-  const sampling = {
+  const sampling = samplingOf({
     trials: numberOf(args, 'trials', parseNumber),
     seed: numberOf(args, 'seed', parseNumber),
     distribution: args.distribution,
     sameReel: args['same-reel'],
-  };
+  });
   const board = await loadBoard(args.board, args);
   const study = studyOf(board.description, board.artwork, overrides);
   const folder = args.out || join(board.folder, 'tolerance');

@@ -53,7 +53,8 @@ function gaugesOf({ target, spec }: Study, nominal: SParameters): Gauge[] {
   const band = (limit: number): Gauge => {
     const widthOf = (s: SParameters): number => bandwidthPercent(figuresOfMerit(s, target));
     const was = widthOf(nominal);
-    return gauge('bandwidth', limit, was - limit, (s) => widthOf(s) - was);
+    // A band varies by only a few percent of its width, so a tenth of that would hide every cause.
+    return gauge('bandwidth', LEAST_MARGIN * limit, was - limit, (s) => widthOf(s) - was);
   };
   return [
     ...[0, 1, 2, 3].map((port) => leak('match', spec.matchDb, port, port)),

@@ -1,16 +1,18 @@
 import type { SParameters } from '../circuit/types.js';
+import type { FieldModel } from '../field/types.js';
 import { noDeviation, partsAsMade } from './as-made.js';
 import type { Solutions } from './solutions.js';
-import type { BoardVariable, Deviation } from './types.js';
+import type { Deviation } from './types.js';
 
 /** Any board within the tolerances, without another field solve. */
 export type Shortcut = (deviation: Deviation) => SParameters;
 
 type Values = Pick<SParameters, 're' | 'im'>;
+type Weight = (deviation: Deviation) => number;
 
 /** A change in S, and how much of it a board has. */
 interface Term extends Values {
-  weight(deviation: Deviation): number;
+  weight: Weight;
 }
 
 /** Small steps for a part's slopes: a share of its value, and henries. */
@@ -25,22 +27,61 @@ function addTo({ re, im }: Values, scale: number, { re: addRe, im: addIm }: Valu
   }
 }
 
-function termOf(weight: Term['weight'], ...addends: [scale: number, values: Values][]): Term {
+function termOf(weight: Weight, ...addends: [scale: number, values: Values][]): Term {
   const { length } = addends[0][1].re;
   const term = { weight, re: new Float64Array(length), im: new Float64Array(length) };
   for (const [scale, values] of addends) addTo(term, scale, values);
   return term;
 }
 
+/** How far a board is towards the upper limit of each variable of `ends`. */
+function sharesOf({ study, ends }: Solutions): Weight[] {
+  return ends.map(
+    ({ variable }) =>
+      (made) =>
+        made[variable] / study.tolerances[variable],
+  );
+}
+
 /**
- * The nominal copper with each board's own parts, which is exact, plus a second-order polynomial in the board's
- * variables: a parabola through each one's three solutions, its slope's change with each part, and the strong pairs.
+ * How much of each solution's difference from the nominal one a board has. Together they make the second-order
+ * polynomial that passes through every solution.
  */
-export function shortcutAt({ study, nominal, ends, pairs }: Solutions, frequenciesHz: number[]): Shortcut {
-  const { parts } = study.artwork;
-  const share = (variable: BoardVariable, deviation: Deviation): number =>
-    deviation[variable] / study.tolerances[variable];
-  const middle = nominal.response(frequenciesHz);
+function blendOf(solutions: Solutions): { model: FieldModel; weight: Weight }[] {
+  const shares = sharesOf(solutions);
+  const pairs = solutions.pairs.map(({ of, both }) => ({
+    of,
+    model: both,
+    weight: (made: Deviation) => shares[of[0]](made) * shares[of[1]](made),
+  }));
+  const ends = solutions.ends.flatMap(({ below, above }, index) => {
+    const [x, own] = [shares[index], pairs.filter(({ of }) => of.includes(index))];
+    const inPairs: Weight = (made) => own.reduce((sum, { weight }) => sum + weight(made), 0);
+    return [
+      { model: below, weight: (made: Deviation) => (x(made) * (x(made) - 1)) / 2 },
+      { model: above, weight: (made: Deviation) => (x(made) * (x(made) + 1)) / 2 - inPairs(made) },
+    ];
+  });
+  return [...ends, ...pairs];
+}
+
+/** At the design frequency alone: the blend of all the solutions, each with the board's own parts. */
+export function designShortcut(solutions: Solutions): Shortcut {
+  const { parts, frequencyHz } = solutions.study.artwork;
+  const [blend, design] = [blendOf(solutions), [frequencyHz]];
+  return (deviation) => {
+    const own = partsAsMade(parts, deviation);
+    const weights = blend.map(({ weight }) => weight(deviation));
+    const s = solutions.nominal.response(design, own);
+    addTo(s, -weights.reduce((sum, weight) => sum + weight, 0), s);
+    blend.forEach(({ model }, index) => weights[index] !== 0 && addTo(s, weights[index], model.response(design, own)));
+    return s;
+  };
+}
+
+/** How each variable's slope changes with each part's value and ESL. */
+function partTerms(solutions: Solutions, frequenciesHz: number[]): Term[] {
+  const { parts } = solutions.study.artwork;
   const nudges = parts.flatMap((part, index) =>
     (
       [
@@ -53,30 +94,40 @@ export function shortcutAt({ study, nominal, ends, pairs }: Solutions, frequenci
       return { parts: partsAsMade(parts, deviation), steps: (made: Deviation) => made[of][index] / step };
     }),
   );
-
-  const terms = ends.flatMap(({ variable, below, above }) => {
+  return sharesOf(solutions).flatMap((share, index) => {
+    const { below, above } = solutions.ends[index];
     const [low, high] = [below.response(frequenciesHz), above.response(frequenciesHz)];
-    const slope = termOf((made) => share(variable, made), [0.5, high], [-0.5, low]);
-    const withParts = nudges.map((nudge) =>
-      termOf(
-        (made) => share(variable, made) * nudge.steps(made),
-        [0.5, above.response(frequenciesHz, nudge.parts)],
-        [-0.5, below.response(frequenciesHz, nudge.parts)],
-        [-1, slope],
-      ),
-    );
-    return [slope, termOf((made) => share(variable, made) ** 2, [0.5, high], [0.5, low], [-1, middle]), ...withParts];
+    return nudges.map((nudge) => {
+      const [nudgedLow, nudgedHigh] = [below, above].map((model) => model.response(frequenciesHz, nudge.parts));
+      return termOf(
+        (made) => share(made) * nudge.steps(made),
+        [0.5, nudgedHigh],
+        [-0.5, high],
+        [-0.5, nudgedLow],
+        [0.5, low],
+      );
+    });
   });
-  for (const { of, both } of pairs) {
-    const [a, b] = of.map((index) => ends[index]);
-    const [together, onlyA, onlyB] = [both, a.above, b.above].map((model) => model.response(frequenciesHz));
-    const weight = (made: Deviation): number => share(a.variable, made) * share(b.variable, made);
-    terms.push(termOf(weight, [1, together], [-1, onlyA], [-1, onlyB], [1, middle]));
-  }
+}
 
+/**
+ * Over a sweep that takes in the design frequency. Putting the parts into every solution at every point would take ten
+ * times as long, so away from that frequency they are exact in the nominal solution, and first-order in the rest.
+ */
+export function sweepShortcut(solutions: Solutions, frequenciesHz: number[]): Shortcut {
+  const { parts, frequencyHz } = solutions.study.artwork;
+  const middle = solutions.nominal.response(frequenciesHz);
+  const terms = [
+    ...blendOf(solutions).map(({ model, weight }) => termOf(weight, [1, model.response(frequenciesHz)], [-1, middle])),
+    ...partTerms(solutions, frequenciesHz),
+  ];
+  const [atDesign, offset] = [designShortcut(solutions), frequenciesHz.indexOf(frequencyHz) * middle.ports ** 2];
   return (deviation) => {
-    const s = nominal.response(frequenciesHz, partsAsMade(parts, deviation));
+    const s = solutions.nominal.response(frequenciesHz, partsAsMade(parts, deviation));
     for (const term of terms) addTo(s, term.weight(deviation), term);
+    const { re, im } = atDesign(deviation);
+    s.re.set(re, offset);
+    s.im.set(im, offset);
     return s;
   };
 }

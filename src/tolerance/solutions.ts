@@ -4,7 +4,7 @@ import { artworkAsMade, noDeviation } from './as-made.js';
 import { BOARD_VARIABLES, type BoardVariable, type Deviation, type Study } from './types.js';
 
 /** Two variables act together by about the product of their own effects on S. Above this, that is solved for. */
-const LEAST_JOINT_EFFECT = 0.002;
+const LEAST_JOINT_EFFECT = 0.0005;
 
 /** The few field solutions that stand for every board within the tolerances. */
 export interface Solutions {

@@ -32,8 +32,8 @@ const ASSUMED: Record<Variable, Tolerance> = {
 /** Beyond this share of a nominal value, three solutions no longer describe a variable. */
 const WIDEST_SHARE = 0.5;
 const WIDEST = { etchMm: 0.5, henries: 2e-9 };
-/** The sweep is this wide, in percent of the design frequency. */
-const WIDEST_BAND_PERCENT = 100;
+/** The sweep is this many percent wide, and no limit in dB or degrees has reason to be larger. */
+const GREATEST_LIMIT = 100;
 
 const limit = z.number().nonnegative().optional();
 const grade = z.object({ partNumber: z.string(), toleranceFarads: z.number().nonnegative() });
@@ -64,10 +64,10 @@ function specOf(described: Partial<Spec>, given: Partial<Spec>): { spec: Spec; a
     const [value, [name, unit]] = [given[key] ?? described[key], SPEC_NAMES[key]];
     if (value === undefined) {
       if (key in spec) assumed.push(`${name} ${spec[key]}${unit}`);
-    } else if (value > 0 && value < WIDEST_BAND_PERCENT) spec[key] = value;
+    } else if (value > 0 && value < GREATEST_LIMIT) spec[key] = value;
     else
       throw new InputError(
-        `The limit on ${name} must be above 0 and below ${WIDEST_BAND_PERCENT}${unit}, not ${value}${unit}.`,
+        `The limit on ${name} must be above 0 and below ${GREATEST_LIMIT}${unit}, not ${value}${unit}.`,
       );
   }
   return { spec, assumed };
@@ -92,7 +92,7 @@ function tolerancesOf(
     }
     const value = typeof tolerance === 'number' ? tolerance : (tolerance.percent / 100) * (nominal ?? 0);
     if (own === undefined) defaulted.add(variable);
-    // A description's copper tolerance means nothing once the copper is taken as an ideal sheet.
+    // A description's tolerance means nothing once the copper is taken as an ideal sheet, or the dielectric as air.
     if (own === undefined || (widest === 0 && given[variable] === undefined)) return Math.min(value, widest);
     if (value >= 0 && value <= widest) return value;
     throw new InputError(
@@ -135,6 +135,9 @@ export function studyOf(description: BoardFile, artwork: Artwork, overrides: Stu
       'The board does not say what kind of hybrid it is. Add --topology ring or --topology branch-line.',
     );
   }
+  const splitDb = overrides.splitDb ?? description.splitDb ?? 0;
+  if (!(Math.abs(splitDb) < GREATEST_LIMIT))
+    throw new InputError(`The split must be within ±${GREATEST_LIMIT} dB, not ${splitDb} dB.`);
   const extras = check(extrasSchema, { data: description, at: (path) => `The board's ${pathText(path)}` });
   const limits = specOf(extras.spec ?? {}, overrides.spec ?? {});
   const spread = tolerancesOf(artwork, extras, overrides.tolerances);
@@ -143,7 +146,7 @@ export function studyOf(description: BoardFile, artwork: Artwork, overrides: Stu
   return {
     name: description.name ?? 'board',
     artwork,
-    target: { topology, frequencyHz: artwork.frequencyHz, splitDb: overrides.splitDb ?? description.splitDb ?? 0 },
+    target: { topology, frequencyHz: artwork.frequencyHz, splitDb },
     spec: limits.spec,
     tolerances: spread.tolerances,
     grades: extras.parts.map(({ grades }, index) =>
