@@ -3,6 +3,7 @@ import gerberPlotter, { type Plotted } from 'gerber-plotter';
 import { InputError } from '../errors.js';
 
 const MAX_COMMANDS = 200_000;
+const DATA_BLOCK = /^(G\d+|M0?[01]|(G54)?D\d+|(G0*[123])?([XYIJ][+-]?\d+){0,4}(D0*[123])?)$/;
 
 /** What the parser skips or assumes that leaves the image as it is. Any other warning means that it misread the file. */
 const HARMLESS = [
@@ -26,6 +27,19 @@ function unsupported(name: string, { line, message }: Warning): InputError {
   );
 }
 
+/** The parser reads what it can of a damaged block, and says nothing of the rest. */
+function checkBlocks(bare: string, name: string): void {
+  for (const { 0: block, index } of bare.matchAll(/%[^%]*%|[^\s*%][^*%]*/g)) {
+    const words = block.replace(/\s/g, '');
+    if (words.startsWith('%') || DATA_BLOCK.test(words)) continue;
+    throw refusal(
+      name,
+      bare.slice(0, index).split('\n').length - 1,
+      `${JSON.stringify(words.slice(0, 40))} is not a Gerber command that can be read.`,
+    );
+  }
+}
+
 function commandsOf(text: string, name: string, warned: (warning: Warning) => void): Command[] {
   // The parser takes a % in a comment for the start of a command.
   const bare = text.replace(/(?<=^|[\s*%])G0?4(?!\d)[^*]*\*/g, (comment) => comment.replace(/[^\n]/g, ''));
@@ -35,6 +49,7 @@ function commandsOf(text: string, name: string, warned: (warning: Warning) => vo
     throw new InputError(`${name} has incremental coordinates. Export it with absolute ones.`);
   if (!/M0?2\*/.test(bare))
     throw new InputError(`${name} is cut short: it does not end with M02. Export or copy it again.`);
+  checkBlocks(bare.slice(0, bare.search(/M0?2\*/)), name);
   // With the stated count of whole digits the parser would misread a longer number, and say nothing.
   const parser = gerberParser(format[1] === 'T' ? {} : { places: [12, Number(format[3])] });
   parser.on('warning', warned);

@@ -5,6 +5,9 @@ import type { Artwork, FieldOptions } from '../types.js';
 /** The matrices of this many cells take about 950 MB. */
 export const MAX_CELLS = 15_000;
 
+/** Every via meets every other, and each may be cut out of the mesh. */
+const MAX_VIAS = 1000;
+
 const SCALES = { coarse: 1.6, normal: 1, fine: 0.55 };
 
 /** How finely to mesh. */
@@ -30,6 +33,11 @@ export function topHzOf({ frequencyHz }: Artwork, { maxHz = 0 }: FieldOptions): 
 }
 
 export function densityFor(artwork: Artwork, options: FieldOptions): Density {
+  if (artwork.vias.length > MAX_VIAS) {
+    throw new DesignError(
+      `This board has ${artwork.vias.length} vias, and the field solver's limit is ${MAX_VIAS}. Leave out stitching far from the RF lines.`,
+    );
+  }
   const { er, heightMm } = artwork.substrate;
   const scale = SCALES[options.mesh ?? 'normal'];
   const wavelengthMm = (2 * Math.PI) / wavenumber(topHzOf(artwork, options)) / Math.sqrt(er);

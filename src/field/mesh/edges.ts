@@ -1,6 +1,6 @@
 import { between, heading, leftOf, round, type Ring, type Vec } from './plane.js';
 
-const { abs, max, min, sqrt } = Math;
+const { abs, max, min, sign, sqrt } = Math;
 
 /** Every edge of some rings, as x and y of its start, its unit direction and its length. */
 export type Edges = Float64Array;
@@ -32,7 +32,7 @@ function freeDiameter(edges: Edges, point: Vec, normal: Vec, limitMm: number): n
     const dy = edges[at + 3];
     // Where a circle of that family touches the edge's line; or else the nearer end of the edge.
     const offset = dx * y - dy * x;
-    const facing = (dx * normal.y - dy * normal.x) * Math.sign(offset);
+    const facing = (dx * normal.y - dy * normal.x) * sign(offset);
     const radius = abs(offset) / (1 + facing + 1e-12);
     const touch = max(0, min(length, (radius * normal.x - x) * dx + (radius * normal.y - y) * dy));
     const px = x + touch * dx;

@@ -1,3 +1,5 @@
+const { atan2, max, min, sqrt } = Math;
+
 /** A place or a direction on the board, in millimetres. */
 export interface Vec {
   x: number;
@@ -8,7 +10,7 @@ export interface Vec {
 export type Ring = Vec[];
 
 export function distance(a: Vec, b: Vec): number {
-  return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+  return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 }
 
 export function between(a: Vec, b: Vec, share: number): Vec {
@@ -40,16 +42,16 @@ export function cross(a: Vec, b: Vec, c: Vec): number {
 
 /** The angle that a path turns left by at `b`. */
 export function turnRad(a: Vec, b: Vec, c: Vec): number {
-  return Math.atan2(cross(a, b, c), (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y));
+  return atan2(cross(a, b, c), (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y));
 }
 
 export function distanceToSegment(point: Vec, a: Vec, b: Vec): number {
   const dx = b.x - a.x;
   const dy = b.y - a.y;
-  const share = Math.max(0, Math.min(1, ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy)));
+  const share = max(0, min(1, ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy)));
   const x = a.x + share * dx - point.x;
   const y = a.y + share * dy - point.y;
-  return Math.sqrt(x * x + y * y);
+  return sqrt(x * x + y * y);
 }
 
 /** The item at any index of a closed chain. */
@@ -58,5 +60,5 @@ export function round<Item>(chain: Item[], index: number): Item {
 }
 
 export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
+  return max(least, min(most, value));
 }

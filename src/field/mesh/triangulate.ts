@@ -2,11 +2,13 @@ import Delaunator from 'delaunator';
 import { checkCellCount } from './density.js';
 import { depthInCopper, edgesOf } from './edges.js';
 import type { SizeField } from './outline.js';
-import { cross, distance, round, type Ring, type Vec } from './plane.js';
+import { between, cross, distance, round, type Ring, type Vec } from './plane.js';
 
 const MAX_ROUNDS = 12;
 /** A triangle is split if its circumradius is over this share of the size wanted there. */
 const LARGEST_CIRCLE = 0.9;
+/** And that size is at most this many times the least at its corners, so that current can fan out from a via. */
+const STEEPEST_GROWTH = 1.7;
 
 export type Triangle = [number, number, number];
 
@@ -68,6 +70,21 @@ function circumcentre(a: Vec, b: Vec, c: Vec): Vec {
   };
 }
 
+/** The centres of the largest circles that keep clear of each other. Two that tie meet halfway, to keep a symmetry. */
+function spaced(circles: { at: Vec; radiusMm: number }[]): Vec[] {
+  const kept: Vec[] = [];
+  for (const { at, radiusMm } of circles.sort((a, b) => b.radiusMm - a.radiusMm)) {
+    const isNear = (point: Vec): boolean => distance(point, at) < 0.9 * radiusMm;
+    if (kept.some(isNear)) continue;
+    const twin = circles.find(
+      (other) =>
+        Math.abs(other.radiusMm / radiusMm - 1) < 1e-4 && isNear(other.at) && distance(other.at, at) > 1e-3 * radiusMm,
+    );
+    kept.push(twin ? between(at, twin.at, 0.5) : at);
+  }
+  return kept;
+}
+
 /**
  * Triangulates the area to the left of the rings, with an edge along each of `cuts`, and adds nodes inside wide copper.
  * Those are circumcentres, which do not depend on how a tie between diagonals fell, so mirror images get the same.
@@ -80,22 +97,20 @@ export async function triangulate(rings: Ring[], cuts: Vec[][], sizeAt: SizeFiel
   const sides = rings.flatMap((ring) => ring.map((node, index) => pairOf(node, round(ring, index + 1))));
   const across = cuts.map(([a, b]) => pairOf(a, b));
   const edges = edgesOf([...rings, ...cuts]);
+  const sizes: number[] = [];
   for (let pass = 0; ; pass++) {
     const triangles = trianglesWithin(Constrain, nodes, sides, across);
     if (!triangles) return undefined;
     checkCellCount(triangles.length + sides.length);
-    const wanted = triangles
-      .map(([a, b, c]) => {
-        const at = circumcentre(nodes[a], nodes[b], nodes[c]);
-        return { at, radiusMm: distance(at, nodes[a]) };
-      })
-      .filter(({ at, radiusMm }) => radiusMm > LARGEST_CIRCLE * sizeAt(at) && depthInCopper(edges, at) > 0.7 * radiusMm)
-      .sort((a, b) => b.radiusMm - a.radiusMm);
-    if (wanted.length === 0 || pass === MAX_ROUNDS) return { nodes, triangles };
-    const added: Vec[] = [];
-    for (const { at, radiusMm } of wanted) {
-      if (added.every((other) => distance(other, at) > 0.9 * radiusMm)) added.push(at);
-    }
+    for (const node of nodes.slice(sizes.length)) sizes.push(sizeAt(node));
+    const wanted = triangles.flatMap(([a, b, c]) => {
+      const at = circumcentre(nodes[a], nodes[b], nodes[c]);
+      const radiusMm = distance(at, nodes[a]);
+      const sizeMm = Math.min(sizeAt(at), STEEPEST_GROWTH * Math.min(sizes[a], sizes[b], sizes[c]));
+      return radiusMm > LARGEST_CIRCLE * sizeMm && depthInCopper(edges, at) > 0.7 * radiusMm ? [{ at, radiusMm }] : [];
+    });
+    const added = spaced(wanted);
+    if (added.length === 0 || pass === MAX_ROUNDS) return { nodes, triangles };
     nodes.push(...added);
   }
 }
