@@ -1,4 +1,6 @@
 import { isRing, type Design } from '../design/types.js';
+import type { Layout } from '../layout/place/frame.js';
+import { NO_SKEW, rightArm } from '../layout/place/skew.js';
 import { cellsOf } from '../sizing/cells.js';
 import { etchableWidthMm, lineOf } from '../sizing/track.js';
 import { SLOTS, type ArmName, type ArmSize, type Dimensions, type Load, type Slot } from '../sizing/types.js';
@@ -44,19 +46,49 @@ function armRows(design: Design, arm: Equivalent, size: ArmSize): Row[] {
   ];
 }
 
-/** The dimension table. A series line is one cell's. */
-export function sectionsOf(design: Design, hybrid: Hybrid, nominal: Dimensions, tuned?: Dimensions): SectionRow[] {
-  const feed = { widthMm: etchableWidthMm(design, design.portOhms) };
+function skewRows(
+  design: Design,
+  hybrid: Hybrid,
+  nominal: Dimensions,
+  { dimensions, skew = NO_SKEW }: Layout,
+): SectionRow[] {
+  const { splayMm, pairMm, widthMm, loadMm } = skew;
+  const offset = (arms: string, section: string, lengthMm: number): SectionRow[] =>
+    lengthMm === 0 ? [] : [{ arms, section, nominal: { lengthMm: 0 }, tuned: { lengthMm: Math.abs(lengthMm) } }];
+  const right = rightArm(design, dimensions.cross, skew);
   return [
-    ...distinctArms(design).flatMap(([name, arms]) => {
-      const tunedRows = tuned && armRows(design, hybrid[name], tuned[name]);
-      return armRows(design, hybrid[name], nominal[name]).map(({ size, ...row }, index) => ({
-        arms,
-        ...row,
-        nominal: size,
-        tuned: tunedRows?.[index].size,
-      }));
-    }),
+    ...(widthMm === 0 && loadMm === 0 ? [] : pairedRows(design, '2–3', hybrid.cross, nominal.cross, right)),
+    ...offset('4–3', `pair’s shift to port ${pairMm > 0 ? 3 : 4}`, pairMm),
+    ...offset(splayMm > 0 ? 'ports 1, 2' : 'ports 3, 4', 'extra feed', splayMm * (Math.SQRT2 - 1)),
+  ];
+}
+
+function pairedRows(design: Design, arms: string, arm: Equivalent, nominal: ArmSize, tuned?: ArmSize): SectionRow[] {
+  const tunedRows = tuned && armRows(design, arm, tuned);
+  return armRows(design, arm, nominal).map(({ size, ...row }, index) => ({
+    arms,
+    ...row,
+    nominal: size,
+    tuned: tunedRows?.[index].size,
+  }));
+}
+
+/** The dimension table. A series line is one cell's. */
+export function sectionsOf(design: Design, hybrid: Hybrid, nominal: Dimensions, tuned?: Layout): SectionRow[] {
+  const feed = { widthMm: etchableWidthMm(design, design.portOhms) };
+  const skewed = tuned ? skewRows(design, hybrid, nominal, tuned) : [];
+  const hasOwnRight = skewed.some(({ arms }) => arms === '2–3');
+  return [
+    ...distinctArms(design).flatMap(([name, arms]) =>
+      pairedRows(
+        design,
+        name === 'cross' && hasOwnRight ? '1–4' : arms,
+        hybrid[name],
+        nominal[name],
+        tuned?.dimensions[name],
+      ),
+    ),
+    ...skewed,
     { arms: 'ports', section: 'feed', ohms: design.portOhms, nominal: feed, tuned: tuned && feed },
   ];
 }

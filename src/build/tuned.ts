@@ -8,8 +8,8 @@ import { buildOf, sweepOf, withFittingConnectors } from './nominal.js';
 import { sectionsOf } from './sections.js';
 import type { Build } from './types.js';
 
-/** How many different boards are tuned before the best is taken, whatever its margin. */
-const MOST_CANDIDATES = 3;
+/** How many different boards are tuned in search of a comfortable margin, and in search of meeting the spec at all. */
+const MOST_CANDIDATES = { comfortable: 3, passing: 6 };
 
 /** Sent after each field solve. */
 export interface Progress {
@@ -35,7 +35,9 @@ export async function tunedBuild(
   for (const chosen of choose(design)) {
     const tuning = await tune(design, chosen.layout, chosen.limits, { solve, frequenciesHz: sweepOf(design), onSolve });
     attempts.push({ ...tuning, chosen });
-    if (worstShare(tuning.best.spec) <= comfortableShare(design) || attempts.length === MOST_CANDIDATES) break;
+    const share = Math.min(...attempts.map(({ best }) => worstShare(best.spec)));
+    if (share <= comfortableShare(design) || attempts.length >= MOST_CANDIDATES[share <= 1 ? 'comfortable' : 'passing'])
+      break;
   }
   const { chosen, nominal, best } = attempts.reduce((one, other) =>
     worstShare(other.best.spec) < worstShare(one.best.spec) ? other : one,
@@ -44,7 +46,7 @@ export async function tunedBuild(
   return {
     ...buildOf(design, chosen, [...warnings, ...best.warnings]),
     ...{ board, checks, response, spec },
-    sections: sectionsOf(design, chosen.hybrid, chosen.layout.dimensions, best.layout.dimensions),
+    sections: sectionsOf(design, chosen.hybrid, chosen.layout.dimensions, best.layout),
     tuning: { before: nominal.response, solves },
   };
 }

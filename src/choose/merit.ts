@@ -30,6 +30,8 @@ const RESONANCE = { harmless: 0.2, most: 0.55 };
 const COST_PER_RESONANCE = 8;
 /** Per share of the power that the capacitors' ESR takes. Loss also limits the isolation that tuning can reach. */
 const COST_PER_LOSS = 8;
+/** Per substrate height in the pair's length: its vias and ends do not couple, and weaken a short pair. */
+const COST_PER_STUBBINESS = 8;
 /** A line wider than this share of its length is more junction than line. */
 const FATTEST_LINE = 0.6;
 
@@ -78,10 +80,16 @@ export function handicap(design: Design, recipe: Recipe, dimensions: Dimensions)
         `${Math.round(100 * Math.sqrt(RESONANCE.most))}%. Use more cells, a thinner substrate, or the conventional hybrid.`,
     );
   }
+  const { back } = dimensions;
+  const stubbiness = back.circuit === 'scpi' ? design.substrate.heightMm / back.series.lengthMm : 0;
   const looseDb = Math.max(0, -8 - (recipe.pair?.couplingDb ?? 0));
   return (
     (1 + COST_PER_PART * parts + COST_PER_LOOSE_DB * looseDb) *
-    Math.exp(COST_PER_RESONANCE * Math.max(0, nearest - RESONANCE.harmless) + COST_PER_LOSS * loss)
+    Math.exp(
+      COST_PER_RESONANCE * Math.max(0, nearest - RESONANCE.harmless) +
+        COST_PER_LOSS * loss +
+        COST_PER_STUBBINESS * stubbiness,
+    )
   );
 }
 

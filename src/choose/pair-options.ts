@@ -16,6 +16,8 @@ const PAIR_DEGS = [12, 18, 26, 38, 55];
 const COUPLING_DB = { tightest: -5.5, loosest: -20, step: 0.25 };
 /** The gap is planned this far above the fab's minimum, so that tuning can close it. */
 const GAP_HEADROOM = 1.25;
+/** The coupled-line model holds down to a gap of this many substrate heights. */
+const LEAST_GAP_HEIGHTS = 0.1;
 /** Room at a lead's ends: for the corner, and for tuning to shorten it. */
 const LEAD_SPARE_MM = 0.6;
 
@@ -33,7 +35,7 @@ function tightestCoupling(design: Design, line: Line, pair: Pair, refusals: stri
     return (
       !!size &&
       size.series.widthMm >= Math.max(GAP_HEADROOM * design.fab.trackMm, 0.7 * safeTrackMm(design)) &&
-      (size.gapMm ?? 0) >= GAP_HEADROOM * design.fab.gapMm
+      (size.gapMm ?? 0) >= Math.max(GAP_HEADROOM * design.fab.gapMm, LEAST_GAP_HEIGHTS * design.substrate.heightMm)
     );
   };
   const mostSteps = (COUPLING_DB.tightest - COUPLING_DB.loosest) / COUPLING_DB.step;

@@ -4,7 +4,7 @@ import { padFarads } from '../sizing/capacitor.js';
 import { mountHenries } from '../sizing/mount.js';
 import { patchModel } from '../sizing/stub.js';
 import type { Track } from '../sizing/types.js';
-import { placeFeed, type Feed } from './place/feed.js';
+import { placeFeeds, type Feed } from './place/feed.js';
 import type { Frame, Site } from './place/frame.js';
 import type { PlacedArm, PlacedLoad } from './place/types.js';
 
@@ -129,7 +129,7 @@ function cornerOf(
  * tuner makes up for that through `trim`.
  */
 export function networkOf({ portOhms, connectors }: Design, site: Site, frame: Frame, trim: Trim = () => 0): Network {
-  const feed = placeFeed(site, frame, connectors);
+  const feeds = placeFeeds(site, frame, connectors);
   const corners = [1, 2, 3, 4].map((port) => cornerOf(site, frame, port));
   const [one, two, three, four] = corners;
   const ports = corners.map((_, index) => `port ${index + 1}`);
@@ -141,12 +141,19 @@ export function networkOf({ portOhms, connectors }: Design, site: Site, frame: F
   const elements = [
     ...corners.flatMap((corner, index) => [
       ...corner.tee,
-      ...feedElements(site, portOhms, feed, ports[index], corner.feed, trimOf(`${index < 2 ? top : bottom} feed`)),
+      ...feedElements(
+        site,
+        portOhms,
+        feeds[index < 2 ? 0 : 1],
+        ports[index],
+        corner.feed,
+        trimOf(`${index < 2 ? top : bottom} feed`),
+      ),
     ]),
     ...armElements(site, frame.through, one.along, two.along, trimOf(top)),
     ...armElements(site, frame.back, four.along, three.along, trimOf(bottom)),
     ...armElements(site, frame.cross, one.cross, four.cross, trimOf('cross')),
-    ...armElements(site, frame.cross, two.cross, three.cross, trimOf('cross')),
+    ...armElements(site, frame.right, two.cross, three.cross, trimOf('cross')),
   ];
   return { elements, ports, referenceOhms: portOhms };
 }

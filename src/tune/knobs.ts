@@ -1,30 +1,41 @@
 import type { CapacitorValue, Design } from '../design/types.js';
 import { closeRing, type Layout } from '../layout/place/frame.js';
+import { leastFilletedMm } from '../layout/place/meander.js';
+import { NO_SKEW, type Skew } from '../layout/place/skew.js';
 import { leastStalkMm } from '../sizing/mount.js';
 import { leastPatchMm } from '../sizing/stub.js';
-import { SLOTS, type ArmName, type ArmSize, type Load, type Slot, type Track } from '../sizing/types.js';
+import {
+  SLOTS,
+  type ArmName,
+  type ArmSize,
+  type Dimensions,
+  type Load,
+  type Slot,
+  type Track,
+} from '../sizing/types.js';
 import type { Bounds } from './least-squares.js';
 
 /** One dimension that tuning may move. Its bounds, like all its settings, are in strides from its nominal value. */
-export interface Knob extends Bounds {
-  arm: ArmName;
+export interface Knob<Target = Layout> extends Bounds {
   nominal: number;
   /** A change that is as welcome as one stride of any other knob. */
   stride: number;
   /** The values that can be bought, if it is a capacitor. */
   stock?: CapacitorValue[];
-  set: (arm: ArmSize, value: number) => ArmSize;
+  /** It breaks the layout's symmetry, and is turned only when the others are not enough. */
+  isReserve?: boolean;
+  set: (target: Target, value: number) => Target;
 }
 
 type Range = [stride: number, least: number, most: number];
-type ArmKnob = Omit<Knob, 'arm'>;
+type ArmKnob = Knob<ArmSize>;
 
 /** Tracks and gaps stay this far above the fab's minimum, so that rounding to the grid cannot break it. */
 const RULE_MARGIN_MM = 0.002;
 /** How much longer than nominal a capacitor's stalk may get. */
 const STALK_REACH_MM = 2;
 
-function knob(nominal: number, [stride, least, most]: Range, set: Knob['set']): ArmKnob {
+function knob<Target = ArmSize>(nominal: number, [stride, least, most]: Range, set: Knob<Target>['set']): Knob<Target> {
   return {
     nominal,
     stride,
@@ -36,15 +47,16 @@ function knob(nominal: number, [stride, least, most]: Range, set: Knob['set']): 
 
 /** Lengths are the first choice. A width moves the line off the impedance that was chosen, so its stride is short. */
 function trackKnobs(
-  { fab }: Design,
+  design: Design,
   track: Track,
   widthShare: number,
   set: (arm: ArmSize, change: Partial<Track>) => ArmSize,
 ): ArmKnob[] {
   const { lengthMm, widthMm } = track;
-  const narrowestMm = Math.max(fab.trackMm + RULE_MARGIN_MM, 0.75 * widthMm);
+  const keepsFilletsMm = widthMm >= leastFilletedMm(design) ? leastFilletedMm(design) + RULE_MARGIN_MM : 0;
+  const narrowestMm = Math.max(design.fab.trackMm + RULE_MARGIN_MM, 0.75 * widthMm, keepsFilletsMm);
   return [
-    knob(lengthMm, [0.08 * lengthMm, 0.5 * lengthMm, 1.8 * lengthMm], (arm, value) => set(arm, { lengthMm: value })),
+    knob(lengthMm, [0.08 * lengthMm, 0.35 * lengthMm, 1.8 * lengthMm], (arm, value) => set(arm, { lengthMm: value })),
     knob(widthMm, [widthShare * widthMm, narrowestMm, 1.6 * widthMm], (arm, value) => set(arm, { widthMm: value })),
   ];
 }
@@ -116,24 +128,48 @@ function isMirrored({ topology }: Design): boolean {
   return topology.endsWith('branch-line');
 }
 
-/** The knobs of a layout. They keep its symmetry: arms that are alike stay alike. */
+function skewKnobs({ substrate: { heightMm } }: Design, { cross, back }: Dimensions): Knob[] {
+  const load = cross.loads.end ?? cross.loads.inner;
+  const strides: Skew = {
+    splayMm: 2 * heightMm,
+    pairMm: back.circuit === 'scpi' ? 0.1 * (back.lead?.lengthMm ?? 0) : 0,
+    widthMm: 0.08 * cross.series.widthMm,
+    loadMm: !load ? 0 : load.kind === 'stub' ? 0.12 * load.patch.lengthMm + 0.05 : 0.4,
+  };
+  return Object.entries(strides)
+    .filter(([, stride]) => stride > 0)
+    .map(([name, stride]) => ({
+      ...knob<Layout>(0, [stride, -5 * stride, 5 * stride], (layout, value) => ({
+        ...layout,
+        skew: { ...NO_SKEW, ...layout.skew, [name]: value },
+      })),
+      isReserve: true,
+    }));
+}
+
+/** The knobs of a layout. But for a ring's reserve, they keep its symmetry: arms that are alike stay alike. */
 export function knobsOf(design: Design, { dimensions, plan }: Layout): Knob[] {
-  const names: ArmName[] = isMirrored(design) ? ['through', 'cross'] : ['through', 'cross', 'back'];
-  return names.flatMap((arm) =>
-    armKnobs(design, arm, dimensions[arm], arm === 'back' && plan.through.folds === 0).map((each) => ({
+  const onArm = (name: ArmName): Knob[] =>
+    armKnobs(design, name, dimensions[name], name === 'back' && plan.through.folds === 0).map((each) => ({
       ...each,
-      arm,
-    })),
-  );
+      set: (layout, value) => ({
+        ...layout,
+        dimensions: { ...layout.dimensions, [name]: each.set(layout.dimensions[name], value) },
+      }),
+    }));
+  return [
+    ...onArm('through'),
+    ...onArm('cross'),
+    ...(isMirrored(design) ? [] : [...onArm('back'), ...skewKnobs(design, dimensions)]),
+  ];
 }
 
 /** `nominal` with each knob moved by its `strides`. */
 export function turn(design: Design, nominal: Layout, knobs: Knob[], strides: number[]): Layout {
-  const dimensions = { ...nominal.dimensions };
-  knobs.forEach(
-    ({ arm, set, nominal: value, stride }, index) =>
-      (dimensions[arm] = set(dimensions[arm], value + strides[index] * stride)),
+  const layout = knobs.reduce(
+    (turned, { set, nominal: value, stride }, index) => set(turned, value + strides[index] * stride),
+    nominal,
   );
-  if (isMirrored(design)) dimensions.back = dimensions.through;
-  return closeRing({ dimensions, plan: nominal.plan });
+  const { through, cross } = layout.dimensions;
+  return isMirrored(design) ? { ...layout, dimensions: { through, cross, back: through } } : closeRing(layout);
 }

@@ -12,6 +12,15 @@ const WALL = { marginMm: 0.015, softnessMm: 0.008 };
 /** A band that the spec asks for may sit this many percent off the design frequency. */
 const BAND_SHIFT_PERCENT: Bounds = { least: -5, most: 5 };
 
+const FIXED: Bounds = { least: 0, most: 0 };
+
+/** How the next step is taken. */
+export interface Stance {
+  /** Above 1 shortens it. */
+  caution: number;
+  usesReserve: boolean;
+}
+
 /**
  * One residual for each limit of the floor plan. Each rises smoothly as its limit nears, so that the search slides along
  * a wall rather than stalls at it.
@@ -34,7 +43,7 @@ function stockAround({ stock = [], nominal, stride }: Knob, strides: number): nu
 }
 
 /** The knob settings that the surrogate expects to be best, with capacitors that can be bought. */
-export function propose(problem: Problem, surrogate: Surrogate): number[] {
+export function propose(problem: Problem, surrogate: Surrogate, { caution, usesReserve }: Stance): number[] {
   const { design, nominal, knobs } = problem;
   const residualsAt = ([shiftPercent, ...strides]: number[]): number[] => {
     const layout = turn(design, nominal, knobs, strides);
@@ -42,13 +51,13 @@ export function propose(problem: Problem, surrogate: Surrogate): number[] {
       ...goalResiduals(design, surrogate.predict(strides, goalFrequencies(design, shiftPercent / 100))),
       ...wallResiduals(problem, layout),
       ...strides.map((stride) => WEIGHT.nominal * stride),
-      ...strides.map((stride, index) => WEIGHT.last * (stride - surrogate.strides[index])),
+      ...strides.map((stride, index) => caution * WEIGHT.last * (stride - surrogate.strides[index])),
     ];
   };
 
   let bounds: Bounds[] = [
-    design.spec.bandwidthPercent === undefined ? { least: 0, most: 0 } : BAND_SHIFT_PERCENT,
-    ...knobs,
+    design.spec.bandwidthPercent === undefined ? FIXED : BAND_SHIFT_PERCENT,
+    ...knobs.map((knob) => (knob.isReserve && !usesReserve ? FIXED : knob)),
   ];
   let fit = leastSquares(residualsAt, [0, ...surrogate.strides], bounds);
   // Each capacitor in turn is fixed at the better of its two neighbours in stock, and the rest make up for it.

@@ -9,16 +9,21 @@ import { drawBoard } from '../layout/draw/board.js';
 import { leastRoom, misfitMm, siteOf, type Layout, type Limits } from '../layout/place/frame.js';
 import { checkRules } from '../rules/check.js';
 import type { RuleCheck } from '../rules/types.js';
-import { goodEnoughShare, worstShare } from './goals.js';
+import { comfortableShare, goodEnoughShare, worstShare } from './goals.js';
 import { knobsOf, turn } from './knobs.js';
 import type { Problem } from './problem.js';
-import { propose } from './propose.js';
+import { propose, type Stance } from './propose.js';
 import { surrogateOf, type Solved, type Surrogate } from './surrogate.js';
 
 /** A count, not a time, so that the result does not depend on the machine. */
-const MOST_SOLVES = 9;
+const MOST_SOLVES = 12;
+/** After this many solves, a board that still uses this much of a comfortable margin may lose its symmetry. */
+const SYMMETRIC_SOLVES = 3;
+const RESERVE_SHARE = 0.9;
 /** A solve that does not bring the worst error under this share of the best so far has stalled. */
 const PROGRESS = 0.9;
+/** One that raises the worst error by this factor is a step back. */
+const SETBACK = 1.2;
 /** The shares of a proposed step that are tried, until one can be drawn. */
 const STEP_SHARES = [1, 0.97, 0.9, 0.75, 0.5, 0.25];
 
@@ -54,9 +59,9 @@ function draw({ design, nominal, knobs }: Problem, strides: number[]): Drawn {
 }
 
 /** The next board to solve: the proposal, or as much of it as fits and passes the rules. */
-function next(problem: Problem, surrogate: Surrogate): Drawn | undefined {
+function next(problem: Problem, surrogate: Surrogate, stance: Stance): Drawn | undefined {
   const { design, site, nominal, limits, knobs } = problem;
-  const proposed = propose(problem, surrogate);
+  const proposed = propose(problem, surrogate, stance);
   for (const share of STEP_SHARES) {
     // A capacitor takes the same room at any value, and must stay one that can be bought.
     const strides = surrogate.strides.map((last, index) =>
@@ -87,8 +92,9 @@ export async function tune(
     problem.knobs.map(() => 0),
   );
   const history: Solved[] = [];
+  let usesReserve = false;
   let surrogate: Surrogate | undefined;
-  let [bestShare, stalls] = [Infinity, 0];
+  let [bestShare, baseShare, stalls, caution] = [Infinity, Infinity, 0, 1];
 
   while (drawn) {
     const model = await solve(artworkOf(drawn.board));
@@ -108,9 +114,13 @@ export async function tune(
     bestShare = Math.min(bestShare, share);
     const patience = bestShare <= 2 * goodEnoughShare(design) && bestShare <= 1 ? 1 : 3;
     if (bestShare <= goodEnoughShare(design) || stalls >= patience || trials.length === MOST_SOLVES) break;
-    history.push({ strides: drawn.strides, s });
+    // After a clear step back, the next one starts from the better board again, and is shorter.
+    const isSetback = share > SETBACK * baseShare;
+    history.splice(history.length - (isSetback ? 1 : 0), 0, { strides: drawn.strides, s });
+    [baseShare, caution] = isSetback ? [baseShare, 2.5 * caution] : [share, Math.max(1, caution / 2)];
     surrogate = surrogateOf(problem, history, surrogate);
-    drawn = next(problem, surrogate);
+    usesReserve ||= trials.length >= SYMMETRIC_SOLVES && bestShare > RESERVE_SHARE * comfortableShare(design);
+    drawn = next(problem, surrogate, { caution, usesReserve });
   }
   const best = trials.reduce((one, other) => (worstShare(other.spec) < worstShare(one.spec) ? other : one));
   return { nominal: trials[0], best, solves: trials.length };

@@ -6,9 +6,11 @@ import { drawLoad } from './load.js';
 import { drawRoute } from './route.js';
 import { block, merge, type Sketch } from './sketch.js';
 
-function drawPair({ fab }: Process, { widthMm, lengthMm, gapMm, lands }: PlacedPair): Partial<Sketch> {
+function drawPair({ fab }: Process, { widthMm, lengthMm, gapMm, middleU, lands }: PlacedPair): Partial<Sketch> {
   const strip = (side: number): ReturnType<typeof block> =>
-    block(rectBetween(-lengthMm / 2, lengthMm / 2, (side * gapMm) / 2, side * (gapMm / 2 + widthMm)));
+    block(
+      rectBetween(middleU - lengthMm / 2, middleU + lengthMm / 2, (side * gapMm) / 2, side * (gapMm / 2 + widthMm)),
+    );
   const centres = lands.map(({ u0, u1, v0, v1 }) => pointAt((u0 + u1) / 2, (v0 + v1) / 2));
   return {
     lines: [strip(1), strip(-1)],

@@ -6,7 +6,7 @@ import type { BareBoard, Board, Capacitor, Conductor, Port } from '../board.js';
 import { finishBoard } from '../finish/finish.js';
 import { borderMm, launchRoom } from '../finish/room.js';
 import { gradeFor } from '../grade.js';
-import { coreMarginMm, placeFeed, type Feed } from '../place/feed.js';
+import { coreMarginMm, placeFeeds, type Feed } from '../place/feed.js';
 import { extentOf, placeFrame, siteOf, type Frame, type Layout, type Site } from '../place/frame.js';
 import { drawArm } from './arm.js';
 import { calloutsOf } from './callouts.js';
@@ -21,16 +21,16 @@ const CORNER_SIGNS: Move['signs'][] = [
 ];
 
 /** The outline, with its lower left corner at the origin, and where the frame's middle lies on it. */
-function outlineOf(design: Design, site: Site, frame: Frame, feed: Feed): { outline: Box; middle: Point } {
+function outlineOf(design: Design, site: Site, frame: Frame, feeds: Feed[]): { outline: Box; middle: Point } {
   const { halfWidthMm } = launchRoom(site.feedWidthMm, design.fab, design.connectors);
   const border = borderMm(design, design.fab);
   const clearMm = Math.max(coreMarginMm(site) + design.fab.edgeMm, 3 * design.substrate.heightMm);
-  const besideFeedMm = feed.portMm[1] + Math.max(halfWidthMm, site.feedWidthMm / 2 + clearMm);
-  const [aboveMm, belowMm] = (['through', 'back'] as const).map((name) => {
+  const [aboveMm, belowMm] = (['through', 'back'] as const).map((name, index) => {
+    const besideFeedMm = feeds[index].portMm[1] + Math.max(halfWidthMm, site.feedWidthMm / 2 + clearMm);
     const copperMm = Math.max(besideFeedMm, extentOf(frame[name]).all.v1 + clearMm);
     return Math.ceil(2 * (frame.cross.spanMm / 2 + copperMm + (name === 'through' ? border.top : border.bottom))) / 2;
   });
-  const halfMm = Math.round(2 * (frame.through.spanMm / 2 + feed.portMm[0] + design.fab.edgeMm)) / 2;
+  const halfMm = Math.round(2 * (frame.through.spanMm / 2 + feeds[0].portMm[0] + design.fab.edgeMm)) / 2;
   return {
     outline: { left: 0, bottom: 0, right: toNm(2 * halfMm), top: toNm(aboveMm + belowMm) },
     middle: pointAt(halfMm, belowMm),
@@ -67,8 +67,9 @@ function conductorsOf(frame: Frame, sketch: Sketch, ports: Port[], parts: Capaci
 function drawBareBoard(design: Design, layout: Layout, tuned: boolean): BareBoard {
   const site = siteOf(design);
   const frame = placeFrame(site, layout);
-  const feed = placeFeed(site, frame, design.connectors);
-  const { outline, middle } = outlineOf(design, site, frame, feed);
+  const placedFeeds = placeFeeds(site, frame, design.connectors);
+  const feedAt = (corner: Move): Feed => placedFeeds[corner.signs[1] > 0 ? 0 : 1];
+  const { outline, middle } = outlineOf(design, site, frame, placedFeeds);
   const half = pointAt(frame.through.spanMm / 2, frame.cross.spanMm / 2);
   const at = (x: number, y: number): Point => ({ x: middle.x + x * half.x, y: middle.y + y * half.y });
   const moves = {
@@ -79,28 +80,29 @@ function drawBareBoard(design: Design, layout: Layout, tuned: boolean): BareBoar
   } satisfies Record<string, Move>;
 
   const cross = drawArm(site, frame.cross, 0);
-  const through = drawArm(site, frame.through, frame.cross.endWidthMm / 2);
-  const back = frame.back === frame.through ? through : drawArm(site, frame.back, frame.cross.endWidthMm / 2);
+  const cornerMm = Math.max(frame.cross.endWidthMm, frame.right.endWidthMm) / 2;
+  const through = drawArm(site, frame.through, cornerMm);
+  const back = frame.back === frame.through ? through : drawArm(site, frame.back, cornerMm);
   const sketch = merge([
     moveSketch(moves.top, through),
     moveSketch(moves.bottom, back),
     moveSketch(moves.left, cross),
-    moveSketch(moves.right, cross),
+    moveSketch(moves.right, frame.right === frame.cross ? cross : drawArm(site, frame.right, 0)),
   ]);
 
   const corners = CORNER_SIGNS.map((signs): Move => ({ turned: false, signs, origin: at(...signs) }));
   const portX = middle.x - toNm(design.fab.edgeMm);
   const feeds = corners.flatMap((corner) =>
-    drawFeed(feed, half.x, portX).map((polygon) => movePolygon(corner, polygon)),
+    drawFeed(feedAt(corner), half.x, portX).map((polygon) => movePolygon(corner, polygon)),
   );
   const portsAt = (x: number): Port[] =>
     corners.map((corner, index) => ({
       number: index + 1,
-      at: movePoint(corner, { x, y: toNm(feed.portMm[1]) }),
+      at: movePoint(corner, { x, y: toNm(feedAt(corner).portMm[1]) }),
       widthMm: toMm(toNm(site.feedWidthMm)),
       inward: corner.signs[0] < 0 ? '+x' : '-x',
     }));
-  const [ports, terminals] = [portsAt(portX - half.x), portsAt(toNm(feed.terminalXMm))];
+  const [ports, terminals] = [portsAt(portX - half.x), portsAt(toNm(placedFeeds[0].terminalXMm))];
 
   const arms = boundsOf(sketch.lines);
   const occupied = boundsOf([...sketch.lines, ...sketch.loads]);

@@ -36,8 +36,14 @@ export function calloutsOf(
     ...seriesWidth(moves.left, 'line 1–4', frame.cross),
     ...(pair
       ? [
-          across(moves.bottom, 'pair gap', 0, -pair.gapMm / 2, pair.gapMm / 2),
-          across(moves.bottom, 'pair strip', pair.lengthMm / 4, pair.gapMm / 2, pair.gapMm / 2 + pair.widthMm),
+          across(moves.bottom, 'pair gap', pair.middleU, -pair.gapMm / 2, pair.gapMm / 2),
+          across(
+            moves.bottom,
+            'pair strip',
+            pair.middleU + pair.lengthMm / 4,
+            pair.gapMm / 2,
+            pair.gapMm / 2 + pair.widthMm,
+          ),
         ]
       : []),
     across(feed, 'feed', 0, -terminal.widthMm / 2, terminal.widthMm / 2),

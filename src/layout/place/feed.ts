@@ -6,7 +6,7 @@ import { extentOf, leastRoom, type Frame, type Site } from './frame.js';
 const FEED_SPACING_HEIGHTS = 5;
 
 /**
- * The feed that all four corners share, in millimetres from the corner, with x and y pointing out of the hybrid.
+ * A corner's feed, in millimetres from the corner, with x and y pointing out of the hybrid.
  * A compact hybrid's feed starts as a square tip in the corner's own quadrant, so that it shortens neither arm.
  *
  *              ╱──────── port
@@ -39,7 +39,7 @@ function riseOf(neededMm: number, widthMm: number): number {
   return neededMm > 0 ? Math.max(neededMm, widthMm / 2) : 0;
 }
 
-function diagonalApproach(site: Site, frame: Frame, leastAxisMm: number): Approach {
+function diagonalApproach(site: Site, frame: Frame, leastAxisMm: number, splayMm: number): Approach {
   const width = site.feedWidthMm;
   const armMm = Math.min(frame.through.endWidthMm, frame.back.endWidthMm);
   const overhangs = [frame.through, frame.back].flatMap(({ cornerHeads, spanMm }) =>
@@ -49,7 +49,7 @@ function diagonalApproach(site: Site, frame: Frame, leastAxisMm: number): Approa
   const neck = overhangs.length > 0 ? { widthMm: Math.min(armMm, width), lengthMm: neckMm } : undefined;
   const [x, y] = neck ? [neck.lengthMm, -neck.widthMm / 2] : [-frame.cross.endWidthMm / 2, -armMm / 2];
   const tip = width / Math.SQRT2;
-  const rise = riseOf(leastAxisMm - width / 2 - y, width);
+  const rise = riseOf(leastAxisMm - width / 2 - y, width) + splayMm;
   return {
     neck,
     lower: [
@@ -67,9 +67,9 @@ function diagonalApproach(site: Site, frame: Frame, leastAxisMm: number): Approa
   };
 }
 
-function straightApproach(site: Site, frame: Frame, leastAxisMm: number): Approach {
+function straightApproach(site: Site, frame: Frame, leastAxisMm: number, splayMm: number): Approach {
   const half = site.feedWidthMm / 2;
-  const rise = riseOf(leastAxisMm, site.feedWidthMm);
+  const rise = riseOf(leastAxisMm, site.feedWidthMm) + splayMm;
   const mitre = half * (Math.SQRT2 - 1);
   const x = frame.cross.endWidthMm / 2 + site.substrate.heightMm + half;
   return {
@@ -94,23 +94,28 @@ export function coreMarginMm({ substrate }: Site): number {
   return Math.max(1, 1.5 * substrate.heightMm);
 }
 
-export function placeFeed(site: Site, frame: Frame, connectors: Design['connectors']): Feed {
+/** The feeds of ports 1 and 2, and of ports 3 and 4. They are alike unless the frame is splayed. */
+export function placeFeeds(site: Site, frame: Frame, connectors: Design['connectors']): Feed[] {
   const { feedWidthMm, fab, substrate } = site;
   const launch = launchRoom(feedWidthMm, fab, connectors);
   const spacingMm = Math.max(launch.spacingMm, feedWidthMm + FEED_SPACING_HEIGHTS * substrate.heightMm);
-  const approach = (site.straightFeeds ? straightApproach : diagonalApproach)(
-    site,
-    frame,
-    (spacingMm - frame.cross.spanMm) / 2,
+  const approaches = [frame.splayMm, -frame.splayMm].map((splayMm) =>
+    (site.straightFeeds ? straightApproach : diagonalApproach)(
+      site,
+      frame,
+      (spacingMm - frame.cross.spanMm) / 2,
+      Math.max(0, splayMm),
+    ),
   );
-  const { lower, upper, straightFromMm, axisMm, neck } = approach;
-
-  const terminalXMm = Math.max(straightFromMm + 1, extentOf(frame.cross).all.v1 + coreMarginMm(site));
+  const terminalXMm = Math.max(
+    ...approaches.map(({ straightFromMm }) => straightFromMm + 1),
+    ...[frame.cross, frame.right].map((arm) => extentOf(arm).all.v1 + coreMarginMm(site)),
+  );
   const cornerXMm = frame.through.spanMm / 2;
   // The board is a whole number of millimetres wide.
   const edgeXMm = Math.ceil(2 * (cornerXMm + terminalXMm + Math.max(launch.lengthMm, 3) + 0.5)) / 2 - cornerXMm;
   const portXMm = edgeXMm - fab.edgeMm;
-  return {
+  return approaches.map(({ lower, upper, straightFromMm, axisMm, neck, lengthMm }) => ({
     outline: [
       ...lower,
       [portXMm, axisMm - feedWidthMm / 2],
@@ -118,8 +123,8 @@ export function placeFeed(site: Site, frame: Frame, connectors: Design['connecto
       ...upper.toReversed(),
     ],
     neck,
-    lengthMm: approach.lengthMm + portXMm - straightFromMm,
+    lengthMm: lengthMm + portXMm - straightFromMm,
     portMm: [portXMm, axisMm],
     terminalXMm,
-  };
+  }));
 }

@@ -7,6 +7,7 @@ import { armLengthMm, placeLadder } from './ladder.js';
 import { placeLoop } from './loop.js';
 import { joggedWidthMm, leadMmToSpan, placePair } from './pair.js';
 import { crowdingBetween, lack, hull } from './rect.js';
+import { rightArm, type Skew } from './skew.js';
 import type { ArmPlan, PlacedArm, Rect, Room } from './types.js';
 
 /** A design as the layout sees it. */
@@ -21,12 +22,16 @@ export interface Site extends Process {
 export interface Layout {
   dimensions: Dimensions;
   plan: Arms<ArmPlan>;
+  skew?: Skew;
 }
 
 export type Limits = Pick<Choices, 'maxSizeMm' | 'maxArmsMm'>;
 
-/** The four arms on their rectangle, whose middle is the origin. The cross arm is placed twice. */
-export type Frame = Arms<PlacedArm>;
+/** The four arms on their rectangle, whose middle is the origin. `cross` is the left one. */
+export interface Frame extends Arms<PlacedArm> {
+  right: PlacedArm;
+  splayMm: number;
+}
 
 export function siteOf(design: Design): Site {
   const { frequencyHz, substrate, fab, capacitors, topology, portOhms } = design;
@@ -64,49 +69,46 @@ export function placeArm(site: Site, arm: ArmSize, plan: ArmPlan, cornerTakesMm:
 }
 
 /** Under a straight through arm, an SCΠ's leads take whatever length closes the ring. */
-export function closeRing({ dimensions, plan }: Layout): Layout {
+export function closeRing(layout: Layout): Layout {
+  const { dimensions, plan } = layout;
   const { through, back } = dimensions;
-  if (back.circuit !== 'scpi' || !back.lead || plan.through.folds > 0) return { dimensions, plan };
+  if (back.circuit !== 'scpi' || !back.lead || plan.through.folds > 0) return layout;
   const lead = { ...back.lead, lengthMm: leadMmToSpan(back, armLengthMm(through)) };
-  return { dimensions: { ...dimensions, back: { ...back, lead } }, plan };
+  return { ...layout, dimensions: { ...dimensions, back: { ...back, lead } } };
 }
 
-export function placeFrame(site: Site, { dimensions, plan }: Layout, room: Room = leastRoom(site)): Frame {
-  const place = (name: ArmName, armPlan: ArmPlan): PlacedArm =>
-    placeArm(site, dimensions[name], armPlan, cornerMm(site, dimensions, name), room);
+export function placeFrame(site: Site, { dimensions, plan, skew }: Layout, room: Room = leastRoom(site)): Frame {
+  const place = (name: ArmName, armPlan: ArmPlan, size = dimensions[name]): PlacedArm =>
+    placeArm(site, size, armPlan, cornerMm(site, dimensions, name), room);
   const cross = place('cross', plan.cross);
+  const sides = {
+    cross,
+    right: skew ? place('cross', plan.cross, rightArm(site, dimensions.cross, skew)) : cross,
+    splayMm: skew?.splayMm ?? 0,
+  };
   if (dimensions.back.circuit === 'scpi') {
-    const back = place('back', plan.back);
-    return { through: place('through', { ...plan.through, spanMm: back.spanMm }), cross, back };
+    const back = place('back', { ...plan.back, shiftMm: skew?.pairMm });
+    return { ...sides, through: place('through', { ...plan.through, spanMm: back.spanMm }), back };
   }
   const { isLoop, spanMm = 0 } = plan.through;
   const through = isLoop ? placeLoop(dimensions.through, spanMm, room) : place('through', plan.through);
-  return { through, cross, back: site.isRing ? placeLoop(dimensions.back, through.spanMm, room) : through };
-}
-
-/** A rectangle of arm `name` in the frame's own axes. The cross arm is the left one. */
-function inFrame({ through, cross }: Frame, name: ArmName, { u0, u1, v0, v1 }: Rect): Rect {
-  const [x, y] = [through.spanMm / 2, cross.spanMm / 2];
-  if (name === 'through') return { u0, u1, v0: y + v0, v1: y + v1 };
-  if (name === 'back') return { u0, u1, v0: -y - v1, v1: -y - v0 };
-  return { u0: -x - v1, u1: -x - v0, v0: -u1, v1: -u0 };
-}
-
-function mirrored({ u0, u1, v0, v1 }: Rect): Rect {
-  return { u0: -u1, u1: -u0, v0, v1 };
+  return { ...sides, through, back: site.isRing ? placeLoop(dimensions.back, through.spanMm, room) : through };
 }
 
 /** By how much pieces of different arms lack room, summed. 0 if they fit. */
-export function crowdingBetweenArms(frame: Frame, room: Room): number {
-  const inner = (name: ArmName): Rect[] =>
-    [...frame[name].folds, ...frame[name].heads].filter(({ v0 }) => v0 < 0).map((rect) => inFrame(frame, name, rect));
-  const whole = (name: ArmName, rects: Rect[]): Rect[] => [...rects, inFrame(frame, name, frame[name].spine)];
-  const [top, left, bottom] = [inner('through'), inner('cross'), inner('back')];
-  const leftWhole = whole('cross', left);
+export function crowdingBetweenArms({ through, cross, back }: Arms<PlacedArm>, right: PlacedArm, room: Room): number {
+  const [x, y] = [through.spanMm / 2, cross.spanMm / 2];
+  // What each arm has inside the hybrid, in the frame's own axes, with its spine first.
+  const inside = ({ spine, folds, heads }: PlacedArm, move: (rect: Rect) => Rect): Rect[] =>
+    [spine, ...[...folds, ...heads].filter(({ v0 }) => v0 < 0)].map(move);
+  const top = inside(through, ({ u0, u1, v0, v1 }) => ({ u0, u1, v0: y + v0, v1: y + v1 }));
+  const bottom = inside(back, ({ u0, u1, v0, v1 }) => ({ u0, u1, v0: -y - v1, v1: -y - v0 }));
+  const west = inside(cross, ({ u0, u1, v0, v1 }) => ({ u0: -x - v1, u1: -x - v0, v0: -u1, v1: -u0 }));
+  const east = inside(right, ({ u0, u1, v0, v1 }) => ({ u0: x + v0, u1: x + v1, v0: -u1, v1: -u0 }));
   return (
-    crowdingBetween([...top, ...bottom], [...left, ...left.map(mirrored)], room) +
-    crowdingBetween(whole('through', top), whole('back', bottom), room) +
-    crowdingBetween(leftWhole, leftWhole.map(mirrored), room)
+    crowdingBetween([...top.slice(1), ...bottom.slice(1)], [...west.slice(1), ...east.slice(1)], room) +
+    crowdingBetween(top, bottom, room) +
+    crowdingBetween(west, east, room)
   );
 }
 
@@ -127,9 +129,9 @@ export function frameSizeMm(widthMm: number, heightMm: number, through: Rect, cr
 }
 
 function frameSizes(frame: Frame): { armsMm: SizeMm; occupiedMm: SizeMm } {
-  const [through, cross, back] = [frame.through, frame.cross, frame.back].map(extentOf);
+  const [through, cross, right, back] = [frame.through, frame.cross, frame.right, frame.back].map(extentOf);
   const size = (part: keyof Extent): SizeMm =>
-    frameSizeMm(frame.through.spanMm, frame.cross.spanMm, through[part], cross[part], back[part]);
+    frameSizeMm(frame.through.spanMm, frame.cross.spanMm, through[part], hull([cross[part], right[part]]), back[part]);
   return { armsMm: size('lines'), occupiedMm: size('all') };
 }
 
@@ -146,10 +148,11 @@ export function oversizeMm([width, height]: SizeMm, limit: SizeMm | undefined, r
 export function misfitMm(site: Site, layout: Layout, limits: Limits, room: Room): number {
   const frame = placeFrame(site, layout, room);
   const { armsMm, occupiedMm } = frameSizes(frame);
-  const withinArmsMm = frame.through.crowdingMm + frame.cross.crowdingMm + frame.back.crowdingMm;
+  const withinArmsMm =
+    frame.through.crowdingMm + frame.cross.crowdingMm + frame.right.crowdingMm + frame.back.crowdingMm;
   return (
     withinArmsMm +
-    crowdingBetweenArms(frame, room) +
+    crowdingBetweenArms(frame, frame.right, room) +
     oversizeMm(armsMm, limits.maxArmsMm, room) +
     oversizeMm(occupiedMm, limits.maxSizeMm, room)
   );

@@ -51,6 +51,14 @@ export function leastPitchMm(process: Process, widthMm: number): number {
   return widthMm + max(leastClearanceMm(process) + 0.05, 0.6 * process.substrate.heightMm);
 }
 
+/**
+ * Narrower tracks than this get square bends. Against so thick a substrate a fillet changes nothing, and a grid-based
+ * solver that checks the board would need a much finer mesh to follow it.
+ */
+export function leastFilletedMm({ substrate }: Process): number {
+  return 0.33 * substrate.heightMm;
+}
+
 export function straightRoute(role: Route['role'], track: Track, fromU: number): Route {
   const { widthMm, lengthMm } = track;
   const waypoints: Route['waypoints'] = [
@@ -101,7 +109,8 @@ export function meander(
 
   // A shallow fold has no straight legs: its fillets meet, and shrink with it.
   const surplusMm = max(0, lengthMm - (toU - fromU)) / legs;
-  const radiusMm = min(plannedPitchMm / 2, pitchMm / 2, surplusMm / (2 - 2 * FILLET_SAVING));
+  const fullRadiusMm = widthMm < leastFilletedMm(process) ? 0 : plannedPitchMm / 2;
+  const radiusMm = min(fullRadiusMm, pitchMm / 2, surplusMm / (2 - 2 * FILLET_SAVING));
   const depthMm = surplusMm + 2 * radiusMm * FILLET_SAVING;
 
   const waypoints: Route['waypoints'] = [[fromU, 0]];

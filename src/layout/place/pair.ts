@@ -6,6 +6,8 @@ import { crowdingAmong, crowdingBetween, lack, rectBetween } from './rect.js';
 import type { ArmPlan, PlacedArm, PlacedPair, Room, Route, Side } from './types.js';
 
 const TAN_22_5 = Math.SQRT2 - 1;
+/** A stalk shorts out the coupling of what it covers, so the rest of a wider one stands on the lead. */
+const MOST_STALK_ON_STRIP_MM = 0.5;
 
 /** The two 45° bends that bring a lead from the arm's axis onto its strip. */
 interface Jog {
@@ -69,67 +71,72 @@ export function leadMmToSpan(arm: ArmSize, spanMm: number): number {
  *        load
  */
 export function placePair(process: Process, arm: ArmSize, plan: ArmPlan, cornerMm: number, room: Room): PlacedArm {
-  const lead = leadOf(arm);
   const { series, gapMm = 0, loads } = arm;
-  const jog = jogOf(arm, lead.widthMm);
-  const endU = series.lengthMm / 2;
-  const cornerU = endU + lead.lengthMm - jog.surplusMm;
-  const spareMm = lead.lengthMm - leastLeadMm(process, arm, lead.widthMm, cornerMm, room.clearanceMm);
-  const jogU = cornerU - cornerMm - spareMm / 2 - jog.radiusMm * TAN_22_5;
+  const { widthMm, lengthMm } = leadOf(arm);
+  const { shiftMm = 0 } = plan;
+  const jog = jogOf(arm, widthMm);
+  const cornerU = series.lengthMm / 2 + lengthMm - jog.surplusMm;
   const landMm = viaLandMm(process.fab);
-  const edgeV = gapMm / 2 + Math.max(series.widthMm, lead.widthMm);
+  const overhangMm = Math.max(0, (loads.end?.stalk.widthMm ?? 0) - MOST_STALK_ON_STRIP_MM);
+  const edgeV = gapMm / 2 + Math.max(series.widthMm, widthMm);
 
+  // `endMm` and `jogMm` are distances from the arm's middle towards `way`.
   const [entry, exit] = ([-1, 1] as Side[]).map((way) => {
+    const leadMm = lengthMm - way * shiftMm;
+    const endMm = series.lengthMm / 2 + way * shiftMm;
+    const spareMm = leadMm - leastLeadMm(process, arm, widthMm, cornerMm, room.clearanceMm);
+    const jogMm = cornerU - cornerMm - spareMm / 2 - jog.radiusMm * TAN_22_5;
+    const flatMm = jogMm - jog.offsetMm - jog.radiusMm * TAN_22_5 - endMm;
     const outwards: Route['waypoints'] = [
-      [way * endU, way * jog.offsetMm],
-      [way * (jogU - jog.offsetMm), way * jog.offsetMm],
-      [way * jogU, 0],
+      [way * endMm, way * jog.offsetMm],
+      [way * (jogMm - jog.offsetMm), way * jog.offsetMm],
+      [way * jogMm, 0],
       [way * cornerU, 0],
     ];
     const waypoints = way > 0 ? outwards : outwards.toReversed();
     const route: Route = {
       kind: 'route',
       role: 'lead',
-      ...lead,
+      widthMm,
+      lengthMm: leadMm,
       waypoints,
       radiusMm: jog.radiusMm,
-      actsLikeMm: lead.lengthMm,
+      actsLikeMm: leadMm,
     };
     const slot: Slot = way > 0 ? 'end' : 'inner';
     const load = loads[slot];
-    const u = way * (endU - (load?.stalk.widthMm ?? 0) / 2);
-    const seat = { slot, u, rootV: way * jog.offsetMm, edgeV: way * edgeV, side: way, lean: leanAt(u, plan.lean) };
+    const u = way * (endMm + overhangMm - (load?.stalk.widthMm ?? 0) / 2);
+    const seat = { slot, u, rootV: way * jog.offsetMm, edgeV: way * edgeV, side: way, lean: leanAt(way, plan.lean) };
     const farV = -way * (gapMm / 2 + Math.max(series.widthMm, landMm));
     return {
       route,
+      jogU: way * jogMm,
       loads: load ? [placeLoad(process, load, seat, room)] : [],
-      land: rectBetween(way * endU - landMm / 2, way * endU + landMm / 2, (-way * gapMm) / 2, farV),
+      land: rectBetween(way * endMm - landMm / 2, way * endMm + landMm / 2, (-way * gapMm) / 2, farV),
+      crowdingMm: lack(room, -spareMm) + lack(room, overhangMm + 0.03 - flatMm),
     };
   });
 
   const spanMm = 2 * cornerU;
-  const corners = placeCornerLoads(process, loads.corner, { spanMm, endWidthMm: lead.widthMm, lean: plan.lean }, room);
-  const pair: PlacedPair = { kind: 'pair', ...series, gapMm, lands: [entry.land, exit.land] };
+  const corners = placeCornerLoads(process, loads.corner, { spanMm, endWidthMm: widthMm, lean: plan.lean }, room);
+  const strips = rectBetween(shiftMm - series.lengthMm / 2, shiftMm + series.lengthMm / 2, -edgeV, edgeV);
+  const pair: PlacedPair = { kind: 'pair', ...series, gapMm, middleU: shiftMm, lands: [entry.land, exit.land] };
   const heads = [...entry.loads, ...exit.loads].map(({ head }) => head);
   const cornerHeads = corners.map(({ head }) => head);
-  const body = rectBetween(-jogU, jogU, -edgeV, edgeV);
   return {
     spanMm,
-    endWidthMm: lead.widthMm,
+    endWidthMm: widthMm,
     pieces: [...corners.slice(0, 1), entry.route, ...entry.loads, pair, ...exit.loads, exit.route, ...corners.slice(1)],
-    spine: rectBetween(-cornerU, cornerU, -lead.widthMm / 2, lead.widthMm / 2),
-    folds: [rectBetween(-endU, endU, -edgeV, edgeV)],
+    spine: rectBetween(-cornerU, cornerU, -widthMm / 2, widthMm / 2),
+    folds: [strips],
     heads: [...heads, ...pair.lands],
     cornerHeads,
     crowdingMm:
-      lack(room, -spareMm) +
+      entry.crowdingMm +
+      exit.crowdingMm +
       lack(room, 2 * landMm + room.clearanceMm - series.lengthMm) +
       crowdingAmong([...heads, ...cornerHeads], room) +
-      crowdingBetween(cornerHeads, [body, ...pair.lands], room) +
-      crowdingBetween(
-        entry.loads.map(({ head }) => head),
-        [exit.land],
-        room,
-      ),
+      crowdingBetween(cornerHeads, [rectBetween(entry.jogU, exit.jogU, -edgeV, edgeV), ...pair.lands], room) +
+      crowdingBetween(heads.slice(0, 1), [exit.land], room),
   };
 }

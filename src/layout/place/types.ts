@@ -26,6 +26,8 @@ export interface ArmPlan {
   spanMm?: number;
   /** The arm is a U of that span, rather than folded along it. */
   isLoop?: boolean;
+  /** How far a coupled pair lies from its arm's middle. */
+  shiftMm?: number;
   foldSide: Side;
   /** Whether an SMT's two half-length lines stay straight while the others fold. */
   straightEnds: boolean;
@@ -63,6 +65,7 @@ export interface PlacedLoad {
 export interface PlacedPair extends Track {
   kind: 'pair';
   gapMm: number;
+  middleU: number;
   lands: [outer: Rect, inner: Rect];
 }
 

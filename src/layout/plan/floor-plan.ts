@@ -145,6 +145,7 @@ export function floorPlanner(
           oversizeMm(sizeOf(arms, 'lines'), maxArmsMm, room) === 0 &&
           crowdingBetweenArms(
             mapArms(arms, ({ placed }) => placed),
+            cross.placed,
             room,
           ) === 0;
         if (fits)
