@@ -107,3 +107,9 @@ export function addRow(to: usize, row: usize, x: f32, y: f32): void {
     addScaled(to + at + 256, low, high, f32x4.splat(y));
   }
 }
+
+/** Overwrites `count` entries of a tile. Each place is an index, held as a float. */
+export function scatter(tile: usize, places: usize, values: usize, count: usize): void {
+  for (let at: usize = 0; at < 4 * count; at += 4)
+    store<f32>(tile + 4 * <usize>load<f32>(places + at), load<f32>(values + at));
+}

@@ -1,10 +1,12 @@
 import { InputError } from '../errors.js';
-import { fill, stroke, subtract, union } from '../geometry/boolean.js';
+import { contoursOf, fill, stroke, subtract, union } from '../geometry/boolean.js';
 import { pointAt, type Point, type Polygon } from '../geometry/types.js';
 import { apertureOf, moved, polylinesOf } from './flatten.js';
 import { plotGerber } from './plot.js';
 
 const REACH_NM = 1e10;
+/** Merging this many takes a few seconds, and is far more than the solver can mesh. */
+const MAX_VERTICES = 400_000;
 
 function inReach(points: Point[], name: string): Point[] {
   if (points.every(({ x, y }) => Math.abs(x) <= REACH_NM && Math.abs(y) <= REACH_NM)) return points;
@@ -18,7 +20,20 @@ export async function readGerber(text: string, name: string): Promise<Polygon[]>
   let image: Polygon[] = [];
   let level: Polygon[][] = [];
   let dark = true;
+  let vertices = 0;
+  const count = (polygons: Polygon[]): void => {
+    for (const contour of contoursOf(polygons)) vertices += contour.length;
+    if (vertices <= MAX_VERTICES) return;
+    throw new InputError(
+      `${name} has more than ${MAX_VERTICES} vertices to merge, which is the limit. Export only the RF copper.`,
+    );
+  };
+  const add = (shape: Polygon[]): void => {
+    count(shape);
+    level.push(shape);
+  };
   const expose = (): void => {
+    count(image);
     image = dark ? union([...image, ...level.flat()]) : subtract(image, level.flat());
     level = [];
   };
@@ -26,12 +41,11 @@ export async function readGerber(text: string, name: string): Promise<Polygon[]>
     if (item.type === 'shape') apertures.set(item.tool, apertureOf(item.shape, mmPerUnit));
     else if (item.type === 'pad') {
       const [at] = inReach([pointAt(item.x * mmPerUnit, item.y * mmPerUnit)], name);
-      level.push(moved(apertures.get(item.tool) ?? [], at));
+      add(moved(apertures.get(item.tool) ?? [], at));
     } else if (item.type === 'fill') {
-      for (const line of polylinesOf(item.path, mmPerUnit)) level.push(fill([inReach(line, name)]));
+      for (const line of polylinesOf(item.path, mmPerUnit)) add(fill([inReach(line, name)]));
     } else if (item.type === 'stroke' && item.width > 0) {
-      for (const line of polylinesOf(item.path, mmPerUnit))
-        level.push(stroke(inReach(line, name), item.width * mmPerUnit));
+      for (const line of polylinesOf(item.path, mmPerUnit)) add(stroke(inReach(line, name), item.width * mmPerUnit));
     } else if (item.type === 'polarity' && dark !== (item.polarity === 'dark')) {
       expose();
       dark = !dark;

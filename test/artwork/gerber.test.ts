@@ -83,6 +83,7 @@ test.each<[RegExp, string]>([
   [/D10 has no known shape/, gerber('%ADD10MISSING,1*%D10*X0Y0D03*')],
   [/inside a region/, gerber('G36*X0Y0D02*X1000D01*')],
   [/line 5: "X12x4Y0D02" is not/, gerber('X12x4Y0D02*')],
+  [/400000 vertices/, gerber(`%ADD10C,50*%D10*${'X0Y0D03*'.repeat(1000)}`)],
   [/10 m from its origin/, gerber('%ADD10C,1*%D10*X99999999Y0D03*')],
 ])('refuses with %s', async (message, text) => {
   const failure = await readGerber(text, 'top.gbr').catch((error: unknown) => error);

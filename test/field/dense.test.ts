@@ -2,14 +2,14 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { createArena, TILE_FLOATS } from '../../src/field/dense/arena.js';
 import { factor, solve } from '../../src/field/dense/cholesky.js';
-import { createTiled, multiply, setEntry, tiledFloats, tilesFor } from '../../src/field/dense/tiled.js';
+import { createTiled, multiply, setEntry, tileAt, tiledFloats, tilesFor } from '../../src/field/dense/tiled.js';
 
 async function matrixOf(size: number, entryAt: (i: number, j: number) => number) {
   const panel = tilesFor(size) * TILE_FLOATS;
-  const arena = await createArena(tiledFloats(size) + 2 * panel, tilesFor(size));
+  const arena = await createArena(tiledFloats(size) + 3 * panel, tilesFor(size));
   const matrix = createTiled(arena, size);
   for (let j = 0; j < size; j++) for (let i = 0; i <= j; i++) setEntry(matrix, i, j, entryAt(i, j));
-  return { matrix, panels: { from: arena.take(panel), to: arena.take(panel) } };
+  return { matrix, panels: { from: arena.take(panel), to: arena.take(panel), spare: arena.take(panel) } };
 }
 
 test('products match plain sums and solving undoes them, at any size', async () => {
@@ -20,7 +20,11 @@ test('products match plain sums and solving undoes them, at any size', async () 
       const vectors = Array.from({ length: count }, (_, v) =>
         Float64Array.from({ length: size }, (_, i) => Math.sin(i * (v + 1) + v)),
       );
-      const products = multiply(matrix, panels, vectors);
+      const fill = (tile: number, i: number, j: number): void => {
+        const at = tileAt(matrix, i, j);
+        matrix.arena.floats.copyWithin(tile, at, at + TILE_FLOATS);
+      };
+      const products = multiply({ ...matrix, fill }, panels, vectors);
       const last = vectors[count - 1];
       const errors = products[count - 1].map((value, i) =>
         Math.abs(value - last.reduce((sum, x, j) => sum + entryAt(i, j) * x, 0)),

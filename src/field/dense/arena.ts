@@ -12,8 +12,9 @@ export interface Arena {
   /** C += sign · A · B, where A is a tile, and B and C are 64 rows of `columns`, a multiple of 8. */
   multiplyAdd(c: number, a: number, transposeA: boolean, b: number, columns: number, sign: 1 | -1): void;
   fillFromTable(tile: number, rows: number, columns: number, table: number): void;
+  scatter(tile: number, places: number, values: number, count: number): void;
   addRow(to: number, row: number, x: number, y: number): void;
-  /** Runs tasks in any order. Each may only call the first two kernels above, and write to what no other touches. */
+  /** Runs tasks in any order. Each may only call the first three kernels above, and write to what no other touches. */
   parallel(count: number, task: (index: number) => void): void;
 }
 
@@ -42,6 +43,7 @@ export async function createArena(floatCount: number, tiles: number, helper?: He
       kernels.multiplyAdd(4 * c, 4 * a, transposeA ? 4 : 4 * TILE, transposeA ? 4 * TILE : 4, 4 * b, 4 * columns, sign);
     },
     fillFromTable: (tile, rows, columns, table) => kernels.fillFromTable(4 * tile, 4 * rows, 4 * columns, 4 * table),
+    scatter: (tile, places, values, count) => kernels.scatter(4 * tile, 4 * places, 4 * values, count),
     addRow: (to, row, x, y) => direct.addRow(4 * to, 4 * row, x, y),
     parallel(count, task) {
       if (crew) {

@@ -2,6 +2,7 @@
 export interface Kernels {
   multiplyAdd(c: number, a: number, aRow: number, aColumn: number, b: number, rowBytes: number, sign: number): void;
   fillFromTable(tile: number, rows: number, columns: number, table: number): void;
+  scatter(tile: number, places: number, values: number, count: number): void;
   addRow(to: number, row: number, x: number, y: number): void;
 }
 
@@ -21,25 +22,22 @@ export type Helper = (invitation: Invitation) => void;
 // Tasks are counted through the whole solve, so a thread that wakes late cannot mistake one batch for another.
 const [TAKEN, OFFERED, DONE, FIRST, FAILED] = [0, 1, 2, 3, 4];
 const CALL = 8;
+const CALLS_PER_TILE = 3;
+const [MULTIPLY, FILL, SCATTER] = [0, 1, 2];
+
+function runCall(kernels: Kernels, calls: Int32Array, at: number): void {
+  const [a, b, c, d] = [calls[at + 1], calls[at + 2], calls[at + 3], calls[at + 4]];
+  if (calls[at] === MULTIPLY) kernels.multiplyAdd(a, b, c, d, calls[at + 5], calls[at + 6], calls[at + 7]);
+  else if (calls[at] === FILL) kernels.fillFromTable(a, b, c, d);
+  else kernels.scatter(a, b, c, d);
+}
 
 function runOffered({ calls, starts }: Invitation, kernels: Kernels): void {
   for (let task = Atomics.load(calls, TAKEN); task < Atomics.load(calls, OFFERED); task = Atomics.load(calls, TAKEN)) {
     if (Atomics.compareExchange(calls, TAKEN, task, task + 1) !== task) continue;
     try {
       const index = task - calls[FIRST];
-      for (let at = starts[index]; at < starts[index + 1]; at += CALL) {
-        if (calls[at] === 1) kernels.fillFromTable(calls[at + 1], calls[at + 2], calls[at + 3], calls[at + 4]);
-        else
-          kernels.multiplyAdd(
-            calls[at + 1],
-            calls[at + 2],
-            calls[at + 3],
-            calls[at + 4],
-            calls[at + 5],
-            calls[at + 6],
-            calls[at + 7],
-          );
-      }
+      for (let at = starts[index]; at < starts[index + 1]; at += CALL) runCall(kernels, calls, at);
     } catch {
       calls[FAILED] = 1;
     }
@@ -70,13 +68,23 @@ export function crewFor(
   tiles: number,
 ): { record: Kernels; parallel(count: number, task: (index: number) => void): void } {
   const shared = (length: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * length));
-  const invitation = { module, memory, calls: shared(CALL * (tiles + 1) ** 2), starts: shared(tiles + 1) };
+  const invitation = {
+    module,
+    memory,
+    calls: shared(CALL * (1 + CALLS_PER_TILE * tiles ** 2)),
+    starts: shared(tiles + 1),
+  };
   const { calls, starts } = invitation;
   let end = CALL;
   const note = (...call: number[]): void => calls.set(call, (end += CALL) - CALL);
   helper(invitation);
   return {
-    record: { ...kernels, multiplyAdd: (...call) => note(0, ...call), fillFromTable: (...call) => note(1, ...call) },
+    record: {
+      ...kernels,
+      multiplyAdd: (...call) => note(MULTIPLY, ...call),
+      fillFromTable: (...call) => note(FILL, ...call),
+      scatter: (...call) => note(SCATTER, ...call),
+    },
     parallel(count, task) {
       starts[0] = end = CALL;
       for (let index = 0; index < count; index++) {

@@ -8,10 +8,18 @@ export interface Tiled {
   start: number;
 }
 
-/** Two panels of up to 64 vectors, for what goes into a product and what comes out. */
+/** A symmetric matrix that is not stored. `fill` writes one tile of its upper triangle, by calling the arena's kernels. */
+export interface Generated {
+  arena: Arena;
+  size: number;
+  fill(tile: number, row: number, column: number): void;
+}
+
+/** Scratch space, each a tile for every row of tiles: for vectors that go in, vectors that come out, and tiles. */
 export interface Panels {
   from: number;
   to: number;
+  spare: number;
 }
 
 export function tilesFor(size: number): number {
@@ -22,8 +30,9 @@ export function tiledFloats(size: number): number {
   return ((tilesFor(size) * (tilesFor(size) + 1)) / 2) * TILE_FLOATS;
 }
 
-export function createTiled(arena: Arena, size: number): Tiled {
-  return { arena, size, tiles: tilesFor(size), start: arena.take(tiledFloats(size)) };
+/** In new space, or over a matrix that is no longer needed. */
+export function createTiled(arena: Arena, size: number, start = arena.take(tiledFloats(size))): Tiled {
+  return { arena, size, tiles: tilesFor(size), start };
 }
 
 /** Needs `row` ≤ `column`. */
@@ -38,8 +47,11 @@ export function setEntry(matrix: Tiled, row: number, column: number, value: numb
   if (row >> 6 === column >> 6) matrix.arena.floats[tile + (column & 63) * TILE + (row & 63)] = value;
 }
 
-/** Zeroes the rows and columns that round the matrix up to whole tiles. */
-export function clearPadding(matrix: Tiled): void {
+/** Stores the leading part of a generated matrix. The rows and columns that round it up to whole tiles are zero. */
+export function store(matrix: Tiled, { fill }: Generated): void {
+  matrix.arena.parallel(matrix.tiles, (j) => {
+    for (let i = 0; i <= j; i++) fill(tileAt(matrix, i, j), i, j);
+  });
   for (let column = matrix.size; column < matrix.tiles * TILE; column++) {
     for (let row = 0; row <= column; row++) setEntry(matrix, row, column, 0);
   }
@@ -73,13 +85,14 @@ export function throughPanels(
 }
 
 /** The matrix times each vector. A vector that is shorter than the matrix meets its leading part. */
-export function multiply(matrix: Tiled, panels: Panels, vectors: Float64Array[]): Float64Array[] {
-  const { arena, tiles } = matrix;
-  return throughPanels(arena, panels, matrix.size, vectors, (columns) => {
+export function multiply({ arena, size, fill }: Generated, panels: Panels, vectors: Float64Array[]): Float64Array[] {
+  const tiles = tilesFor(size);
+  return throughPanels(arena, panels, size, vectors, (columns) => {
     const step = TILE * columns;
     arena.parallel(tiles, (i) => {
+      const tile = panels.spare + i * TILE_FLOATS;
       for (let j = 0; j < tiles; j++) {
-        const tile = j < i ? tileAt(matrix, j, i) : tileAt(matrix, i, j);
+        fill(tile, Math.min(i, j), Math.max(i, j));
         arena.multiplyAdd(panels.to + i * step, tile, j < i, panels.from + j * step, columns, 1);
       }
     });

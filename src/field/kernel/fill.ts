@@ -1,10 +1,10 @@
 import type { Stackup } from '../../design/types.js';
-import { clearPadding, setEntry, tileAt, type Tiled } from '../dense/tiled.js';
+import { TILE, type Arena } from '../dense/arena.js';
+import type { Generated } from '../dense/tiled.js';
 import type { Element } from './elements.js';
 import { farFiller } from './far.js';
 import { addNear, addTabled } from './pairs.js';
 import type { Slab } from './slab.js';
-import type { RadialTable } from './table.js';
 
 const { max, min, sqrt } = Math;
 
@@ -23,26 +23,17 @@ export function reachOf(elements: Element[]): number {
   );
 }
 
-function fillFar(
-  matrix: Tiled,
-  elements: Element[],
-  table: RadialTable,
-  column: number,
-  zOf: (element: Element) => number,
-): void {
-  const fillTile = farFiller(matrix.arena, elements, table, column, zOf);
-  matrix.arena.parallel(matrix.tiles, (j) => {
-    for (let i = 0; i <= j; i++) fillTile(tileAt(matrix, i, j), i, j);
-  });
-  clearPadding(matrix);
+/** The pairs that are too close for their centres to stand for them, tile after tile of the upper triangle. */
+export interface ClosePairs {
+  /** Where each tile's pairs start. */
+  starts: number[];
+  /** Each pair's index in its tile, and the means of its two Green's functions. */
+  places: number[];
+  charge: number[];
+  current: number[];
 }
 
-/** Fills the potential matrix of the charges, and that of the currents, with the means of their Green's functions. */
-export function fillMatrices(elements: Element[], stackup: Stackup, slab: Slab, charges: Tiled, currents: Tiled): void {
-  const { heightMm, copperMm } = stackup;
-  fillFar(charges, elements, slab.whole, 0, ({ chargeZMm }) => chargeZMm);
-  fillFar(currents, elements, slab.whole, 2, ({ currentZMm }) => currentZMm);
-
+export function closePairs(elements: Element[], { heightMm, copperMm }: Stackup, slab: Slab): ClosePairs {
   const xs = Float64Array.from(elements, ({ cell }) => cell.centre.x);
   const ys = Float64Array.from(elements, ({ cell }) => cell.centre.y);
   // Past a few heights the functions fall as 1/R³, and an error in them matters less.
@@ -50,21 +41,67 @@ export function fillMatrices(elements: Element[], stackup: Stackup, slab: Slab, 
     const squared = (2 * spreadMm2) / FAR_SPREAD;
     return max(min(squared, sqrt(6 * squared) * heightMm), (5 * radiusMm) ** 2, (2 * breadthMm) ** 2);
   });
+  const pairs: ClosePairs = { starts: [0], places: [], charge: [], current: [] };
   const sum = new Float64Array(2);
-  const fillColumn = (j: number): void => {
-    const b = elements[j];
-    for (let i = 0; i <= j; i++) {
-      const squared = (xs[i] - xs[j]) * (xs[i] - xs[j]) + (ys[i] - ys[j]) * (ys[i] - ys[j]);
-      if (squared > fars[i] && squared > fars[j]) continue;
-      const a = elements[i];
-      const near =
-        sqrt(squared) - a.radiusMm - b.radiusMm < 0.7 * max(a.lengthMm, b.lengthMm, a.breadthMm, b.breadthMm);
-      sum[0] = sum[1] = 0;
-      if (near) addNear(sum, a, b, slab, heightMm, copperMm);
-      else addTabled(sum, slab.whole, a, a.fewPoints, b, b.fewPoints);
-      if (j < charges.size) setEntry(charges, i, j, sum[0]);
-      setEntry(currents, i, j, sum[1]);
-    }
+  const add = (row: number, column: number): void => {
+    pairs.places.push(row * TILE + column);
+    pairs.charge.push(sum[0]);
+    pairs.current.push(sum[1]);
   };
-  for (let j = 0; j < elements.length; j++) fillColumn(j);
+  const addTile = (top: number, left: number): void => {
+    for (let j = left; j < min(elements.length, left + TILE); j++) {
+      const last = min(j, top + TILE - 1);
+      for (let i = top; i <= last; i++) {
+        const squared = (xs[i] - xs[j]) * (xs[i] - xs[j]) + (ys[i] - ys[j]) * (ys[i] - ys[j]);
+        if (squared > fars[i] && squared > fars[j]) continue;
+        const a = elements[i];
+        const b = elements[j];
+        const clearMm = sqrt(squared) - a.radiusMm - b.radiusMm;
+        sum[0] = sum[1] = 0;
+        if (clearMm < 0.7 * max(a.lengthMm, b.lengthMm, a.breadthMm, b.breadthMm))
+          addNear(sum, a, b, slab, heightMm, copperMm);
+        else addTabled(sum, slab.whole, a, a.fewPoints, b, b.fewPoints);
+        add(i - top, j - left);
+        if (top === left) add(j - left, i - top);
+      }
+    }
+    pairs.starts.push(pairs.places.length);
+  };
+  for (let left = 0; left < elements.length; left += TILE)
+    for (let top = 0; top <= left; top += TILE) addTile(top, left);
+  return pairs;
+}
+
+/** The means of the Green's functions between every two elements: for charges, and for currents. */
+export function matricesOf(
+  arena: Arena,
+  elements: Element[],
+  slab: Slab,
+  pairs: ClosePairs,
+): Record<'charge' | 'current', Generated> {
+  const { starts } = pairs;
+  const [places, charges, currents] = [pairs.places, pairs.charge, pairs.current].map((values) => {
+    const at = arena.take(values.length);
+    arena.floats.set(values, at);
+    return at;
+  });
+  const matrix = (values: number, fillFar: Generated['fill']): Generated => ({
+    arena,
+    size: elements.length,
+    fill(tile, row, column) {
+      const index = (column * (column + 1)) / 2 + row;
+      fillFar(tile, row, column);
+      arena.scatter(tile, places + starts[index], values + starts[index], starts[index + 1] - starts[index]);
+    },
+  });
+  return {
+    charge: matrix(
+      charges,
+      farFiller(arena, elements, slab.whole, 0, ({ chargeZMm }) => chargeZMm),
+    ),
+    current: matrix(
+      currents,
+      farFiller(arena, elements, slab.whole, 2, ({ currentZMm }) => currentZMm),
+    ),
+  };
 }

@@ -2,8 +2,8 @@ import { LIGHT_M_PER_S } from '../../constants.js';
 import { DesignError } from '../../errors.js';
 import type { Artwork, FieldOptions } from '../types.js';
 
-/** The matrices of this many cells take about 950 MB. */
-export const MAX_CELLS = 15_000;
+/** A solve of this many cells takes about 1 GB. */
+export const MAX_CELLS = 17_000;
 
 /** Every via meets every other, and each may be cut out of the mesh. */
 const MAX_VIAS = 1000;

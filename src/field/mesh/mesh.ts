@@ -148,6 +148,8 @@ async function tryMesh(artwork: Artwork, density: Density): Promise<Mesh | undef
 
 /** Meshes the copper. Where chords would cross each other in a tight spot, it follows the outline more closely. */
 export async function meshOf(artwork: Artwork, density: Density): Promise<Mesh> {
+  // Even a square takes six cells. This refuses a hopeless board before any work is done on it.
+  checkCellCount(6 * artwork.copper.length);
   for (const closeness of [1, 0.6, 0.35]) {
     const { scale, shortestMm } = density;
     const mesh = await tryMesh(artwork, {

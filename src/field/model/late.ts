@@ -24,11 +24,9 @@ export interface Late {
   toUprights: Rows;
 }
 
-/** `tiles` has room for a tile for each row of tiles. */
 interface Scratch {
   arena: Arena;
   panels: Panels;
-  tiles: number;
 }
 
 /** U times each vector, where U + Uᵀ is the matrix of a smooth function. Its tiles are made as needed, and never stored. */
@@ -38,11 +36,11 @@ function halfProducts(elements: Element[], table: RadialTable, column: number, s
   const rows = tilesFor(elements.length);
   const fillTile = farFiller(arena, elements, table, column, () => 0);
   return throughPanels(arena, panels, elements.length, vectors, (columns) => {
-    const tileOf = (i: number): number => scratch.tiles + i * TILE_FLOATS;
+    const tileOf = (i: number): number => panels.spare + i * TILE_FLOATS;
     arena.parallel(rows, (i) => fillTile(tileOf(i), i, i));
     elements.forEach(({ spreadMm2 }, index) => {
       // Only the upper half is kept, and an element meets itself at the mean distance between two of its points.
-      const row = scratch.tiles + index * TILE;
+      const row = panels.spare + index * TILE;
       floats.fill(0, row, row + (index % TILE));
       floats[row + (index % TILE)] = valueIn(table, column, 1.4 * spreadMm2) / 2;
     });

@@ -1,5 +1,5 @@
 import { TILE } from '../dense/arena.js';
-import { setEntry, tileAt } from '../dense/tiled.js';
+import { setEntry, tileAt, type Tiled } from '../dense/tiled.js';
 import type { Arms, Magnetics } from './magnetic.js';
 import type { Loop } from './topology.js';
 
@@ -32,7 +32,7 @@ function sparseOf(loop: Loop, arms: Arms, staveAt: Map<number, number>): Sparse 
  * Fills the matrix of inductances between loops from that between cells. That is U + Uᵀ, where U is the stored tiles
  * with those on the diagonal halved, so each pair of loops gets one term from each loop's own rows of U.
  */
-export function fillLoops({ mesh, topology, arms, cells, staves, loops, panels }: Magnetics): void {
+export function fillLoops({ mesh, topology, arms, staves, loops, panels }: Magnetics, cells: Tiled): void {
   const { arena } = cells;
   const { floats } = arena;
   const staveAt = new Map(mesh.staves.map(({ link }, stave) => [link, stave]));

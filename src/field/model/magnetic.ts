@@ -1,6 +1,6 @@
 import { solve } from '../dense/cholesky.js';
 import { dot } from '../dense/small.js';
-import { multiply, type Panels, type Tiled } from '../dense/tiled.js';
+import { multiply, type Generated, type Panels, type Tiled } from '../dense/tiled.js';
 import { GROUND, type Mesh, type Terminal } from '../mesh/types.js';
 import { routed, type Loop, type Topology } from './topology.js';
 
@@ -21,7 +21,7 @@ export interface Magnetics {
   arms: Arms;
   panels: Panels;
   /** Between cells, between staves, and (factored) between loops. */
-  cells: Tiled;
+  cells: Generated;
   staves: Float64Array[];
   loops: Tiled;
 }

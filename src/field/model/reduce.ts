@@ -1,15 +1,17 @@
+import type { Stackup } from '../../design/types.js';
 import { DesignError } from '../../errors.js';
 import { createArena, TILE_FLOATS } from '../dense/arena.js';
 import { factor } from '../dense/cholesky.js';
 import type { Helper } from '../dense/crew.js';
-import { createTiled, multiply, tiledFloats, tilesFor } from '../dense/tiled.js';
+import { createTiled, multiply, store, tiledFloats, tilesFor, type Tiled } from '../dense/tiled.js';
 import { staveInductances } from '../kernel/barrels.js';
-import { elementsOf } from '../kernel/elements.js';
+import { elementsOf, type Element } from '../kernel/elements.js';
 import { farFloats } from '../kernel/far.js';
-import { fillMatrices, reachOf } from '../kernel/fill.js';
+import { closePairs, matricesOf, reachOf } from '../kernel/fill.js';
 import { slabOf } from '../kernel/slab.js';
 import { densityFor, topHzOf, wavenumber } from '../mesh/density.js';
 import { meshOf } from '../mesh/mesh.js';
+import type { Mesh } from '../mesh/types.js';
 import type { Artwork, FieldOptions } from '../types.js';
 import { basisOf } from './basis.js';
 import { lateTerms } from './late.js';
@@ -29,39 +31,51 @@ export interface Reduced extends Projection {
   unknowns: number;
 }
 
-/** Meshes the copper, fills and factors its static matrices once, and projects everything on to a few patterns. */
-export async function reduceField(artwork: Artwork, options: FieldOptions = {}, helper?: Helper): Promise<Reduced> {
-  const { substrate } = artwork;
-  const mesh = await meshOf(artwork, densityFor(artwork, options));
+/** Fills and factors the matrices of charges and of loops. Only these two are kept; that of currents is made as needed. */
+async function factored(
+  mesh: Mesh,
+  elements: Element[],
+  substrate: Stackup,
+  helper?: Helper,
+): Promise<{ magnetics: Magnetics; potentials: Tiled }> {
   const topology = topologyOf(mesh);
-  const elements = elementsOf(mesh, substrate);
   const slab = slabOf(substrate, reachOf(elements));
-
-  const sizes = [mesh.charged, elements.length, topology.loops.length];
-  const tiles = tilesFor(Math.max(...sizes));
-  const floats = sizes.reduce(
-    (sum, size) => sum + tiledFloats(size),
-    3 * tiles * TILE_FLOATS + 4 * farFloats(elements, slab.whole),
-  );
+  const pairs = closePairs(elements, substrate, slab);
+  const tiles = tilesFor(Math.max(elements.length, topology.loops.length));
+  const dense = tiledFloats(elements.length) + tiledFloats(topology.loops.length) + 3 * tiles * TILE_FLOATS;
+  // Two static tables, and two of retardation.
+  const floats = dense + 3 * pairs.places.length + 4 * farFloats(elements, slab.whole);
   const arena = await createArena(floats, tiles, elements.length >= HELPED_CELLS ? helper : undefined);
-  const [potentials, cells, loops] = sizes.map((size) => createTiled(arena, size));
+  const [stored, loops] = [elements.length, topology.loops.length].map((size) => createTiled(arena, size));
   const [from, to, spare] = [0, 1, 2].map(() => arena.take(tiles * TILE_FLOATS));
-  const panels = { from, to };
+  const panels = { from, to, spare };
+  const { charge, current } = matricesOf(arena, elements, slab, pairs);
   const staves = staveInductances(mesh.staves, substrate.heightMm);
-  const magnetics: Magnetics = { mesh, topology, arms: armsOf(mesh), panels, cells, loops, staves };
+  const magnetics: Magnetics = { mesh, topology, arms: armsOf(mesh), panels, cells: current, loops, staves };
 
-  fillMatrices(elements, substrate, slab, potentials, cells);
-  fillLoops(magnetics);
+  store(stored, current);
+  fillLoops(magnetics, stored);
+  const potentials = createTiled(arena, mesh.charged, stored.start);
+  store(potentials, charge);
   if (factor(potentials, panels) + factor(loops, panels) > MOST_HELD * elements.length) {
     throw new DesignError('The copper has slivers or gaps too thin to solve. Remove any under 0.01 mm wide.');
   }
+  return { magnetics, potentials };
+}
+
+/** Meshes the copper, factors its static matrices once, and projects everything on to a few patterns. */
+export async function reduceField(artwork: Artwork, options: FieldOptions = {}, helper?: Helper): Promise<Reduced> {
+  const mesh = await meshOf(artwork, densityFor(artwork, options));
+  const elements = elementsOf(mesh, artwork.substrate);
+  const { magnetics, potentials } = await factored(mesh, elements, artwork.substrate, helper);
+  const { cells, panels } = magnetics;
   const basis = basisOf(magnetics, potentials, wavenumber(topHzOf(artwork, options)));
   const inAir = multiply(
     cells,
     panels,
     basis.charges.map((pattern) => pattern.charges),
   );
-  const late = lateTerms(artwork, mesh, elements, basis, { arena, panels, tiles: spare });
+  const late = lateTerms(artwork, mesh, elements, basis, { arena: cells.arena, panels });
   return {
     cells: elements.length,
     unknowns: mesh.links.length,
