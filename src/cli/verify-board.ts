@@ -1,13 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { z } from 'zod';
 import type { BoardFile } from '../artwork/board-file.js';
+import { extrasOf } from '../artwork/extras.js';
 import { linearSweep } from '../circuit/s-parameters.js';
 import { writeTouchstone } from '../circuit/touchstone.js';
 import { formatFrequency } from '../design/quantity.js';
 import { DEFAULT_SPEC } from '../design/resolve.js';
-import { check } from '../design/schema/check.js';
-import { pathText } from '../design/source.js';
 import { textFile, type OutputFile } from '../export/file.js';
 import { fixed } from '../report/format.js';
 import { cellCount, type Density } from '../verify/mesh.js';
@@ -33,12 +31,11 @@ export interface VerifyArgs {
 }
 
 const PAGE = 'verify.html';
-const limitsSchema = z.object({ spec: z.record(z.string(), z.number().positive()).optional() });
 
 function hybridOf(description: BoardFile): Verification['hybrid'] {
   const { topology, frequencyHz, splitDb = 0, ports } = description;
   if (!topology || ports.length !== 4) return undefined;
-  const { spec } = check(limitsSchema, { data: description, at: (path) => `The board's ${pathText(path)}` });
+  const { spec } = extrasOf(description);
   return { target: { topology, frequencyHz, splitDb }, spec: spec && { ...DEFAULT_SPEC, ...spec } };
 }
 

@@ -1,9 +1,7 @@
-import * as z from 'zod';
 import type { BoardFile } from '../artwork/board-file.js';
+import { extrasOf } from '../artwork/extras.js';
 import { builtInCapacitors, CAPACITOR_NAMES } from '../design/catalog.js';
 import { DEFAULT_SPEC } from '../design/resolve.js';
-import { check } from '../design/schema/check.js';
-import { pathText } from '../design/source.js';
 import type { CapacitorSeries, CapacitorValue, Spec, Topology } from '../design/types.js';
 import { InputError } from '../errors.js';
 import type { Artwork } from '../field/types.js';
@@ -15,27 +13,6 @@ import type { Priors } from './fit.js';
 const ASSUMED = { erShare: 0.05, farads: 0.1e-12, henries: 0.1e-9 };
 /** A board that is being diagnosed may well be out of tolerance, so a cause's prior is this loose at least. */
 const LEAST_PRIOR = { erError: 0.03, faradError: 0.05, groupError: 0.01, henries: 0.02e-9 };
-
-const positive = z.number().positive();
-const limit = z.number().nonnegative().optional();
-
-/** What a build's board.json says beyond its artwork. */
-const extrasSchema = z.object({
-  spec: z
-    .object({
-      matchDb: positive,
-      isolationDb: positive,
-      imbalanceDb: positive,
-      phaseDeg: positive,
-      bandwidthPercent: positive,
-    })
-    .partial()
-    .optional(),
-  substrate: z.object({ name: z.string().optional() }),
-  tolerances: z.object({ er: limit }).optional(),
-  capacitors: z.string().optional(),
-  parts: z.array(z.object({ farads: positive, toleranceFarads: limit, toleranceHenries: limit })),
-});
 
 /** The board that was measured. */
 export interface Subject {
@@ -59,7 +36,7 @@ export function subjectOf(description: BoardFile, artwork: Artwork, series?: Cap
       `"compare" needs a hybrid, which has ${HYBRID_PORTS} ports, and this board has ${artwork.ports.length}.`,
     );
   }
-  const extras = check(extrasSchema, { data: description, at: (path) => `The board's ${pathText(path)}` });
+  const extras = extrasOf(description);
   const erTolerance = extras.tolerances?.er ?? ASSUMED.erShare * artwork.substrate.er;
   const groupErrors = groupsOf(artwork.parts).map(({ farads }) => {
     const toleranceFarads = extras.parts.find((part) => part.farads === farads)?.toleranceFarads ?? ASSUMED.farads;

@@ -1,8 +1,6 @@
-import * as z from 'zod';
 import type { BoardFile } from '../artwork/board-file.js';
+import { extrasOf } from '../artwork/extras.js';
 import { DEFAULT_SPEC } from '../design/resolve.js';
-import { check } from '../design/schema/check.js';
-import { pathText } from '../design/source.js';
 import type { Spec, Topology } from '../design/types.js';
 import { InputError } from '../errors.js';
 import type { Artwork } from '../field/types.js';
@@ -35,20 +33,6 @@ const WIDEST = { etchMm: 0.5, henries: 2e-9 };
 /** The sweep is this many percent wide, and no limit in dB or degrees has reason to be larger. */
 const GREATEST_LIMIT = 100;
 
-const limit = z.number().nonnegative().optional();
-const grade = z.object({ partNumber: z.string(), toleranceFarads: z.number().nonnegative() });
-
-/** What a build's board.json says beyond its artwork. */
-const extrasSchema = z.object({
-  spec: z
-    .object({ matchDb: limit, isolationDb: limit, imbalanceDb: limit, phaseDeg: limit, bandwidthPercent: limit })
-    .optional(),
-  tolerances: z.object({ er: limit, heightMm: limit, etchMm: limit, copperMm: limit }).optional(),
-  parts: z.array(
-    z.object({ toleranceFarads: limit, toleranceHenries: limit, grades: z.array(grade).max(16).default([]) }),
-  ),
-});
-
 const SPEC_NAMES: Record<keyof Spec, [name: string, unit: string]> = {
   matchDb: ['match', ' dB'],
   isolationDb: ['isolation', ' dB'],
@@ -75,7 +59,7 @@ function specOf(described: Partial<Spec>, given: Partial<Spec>): { spec: Spec; a
 
 function tolerancesOf(
   { substrate, parts }: Artwork,
-  extras: z.infer<typeof extrasSchema>,
+  extras: ReturnType<typeof extrasOf>,
   given: StudyOverrides['tolerances'] = {},
 ): { tolerances: Deviation; assumed: string[] } {
   const defaulted = new Set<Variable>();
@@ -138,7 +122,7 @@ export function studyOf(description: BoardFile, artwork: Artwork, overrides: Stu
   const splitDb = overrides.splitDb ?? description.splitDb ?? 0;
   if (!(Math.abs(splitDb) < GREATEST_LIMIT))
     throw new InputError(`The split must be within ±${GREATEST_LIMIT} dB, not ${splitDb} dB.`);
-  const extras = check(extrasSchema, { data: description, at: (path) => `The board's ${pathText(path)}` });
+  const extras = extrasOf(description);
   const limits = specOf(extras.spec ?? {}, overrides.spec ?? {});
   const spread = tolerancesOf(artwork, extras, overrides.tolerances);
   const sentence = (what: string, items: string[]): string[] =>

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Progress } from '../../build/tuned.js';
+import { InputError } from '../../errors.js';
 import { FORMATS, parseFormats } from '../../export/formats.js';
 import { defineCommand } from '../command.js';
 import { designOptions } from '../options.js';
@@ -25,6 +26,7 @@ export const buildCommand = defineCommand({
       .example('$0 build branch-line --frequency 915MHz --substrate fr4 --fab jlcpcb', ''),
   handler: async (args) => {
     const formats = parseFormats(args.formats);
+    if (args.out === '') throw new InputError('--out is empty. Name a folder, or leave it out.');
     const [{ loadDesign }, { fileStem }, { checkOutput, writeOutput }, { buildHybrid }, { exportFiles }, summary] =
       await Promise.all([
         import('../load-design.js'),

@@ -113,7 +113,8 @@ export function placeFeeds(site: Site, frame: Frame, connectors: Design['connect
   );
   const cornerXMm = frame.through.spanMm / 2;
   // The board is a whole number of millimetres wide.
-  const edgeXMm = Math.ceil(2 * (cornerXMm + terminalXMm + Math.max(launch.lengthMm, 3) + 0.5)) / 2 - cornerXMm;
+  const edgeXMm =
+    Math.ceil(2 * (cornerXMm + terminalXMm + Math.max(launch.lengthMm, 0.75 * feedWidthMm) + 0.5)) / 2 - cornerXMm;
   const portXMm = edgeXMm - fab.edgeMm;
   return approaches.map(({ lower, upper, straightFromMm, axisMm, neck, lengthMm }) => ({
     outline: [
