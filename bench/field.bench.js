@@ -41,9 +41,9 @@ function benchmark(folder) {
   const medians = {};
   for (const [template, maxSeconds] of Object.entries(MAX_SECONDS)) {
     const out = join(folder, template);
-    node('dist/cli/main.js', 'build', template, '--no-tune', '--out', out);
+    node('dist/bin/stripsmith.js', 'build', template, '--no-tune', '--out', out);
     const runs = Array.from({ length: 5 }, () =>
-      node('dist/cli/main.js', 'simulate', out, '--json', '--out', join(folder, 'sweep.s4p')),
+      node('dist/bin/stripsmith.js', 'simulate', out, '--json', '--out', join(folder, 'sweep.s4p')),
     );
     const median = (medians[template] = runs.toSorted((a, b) => a.seconds - b.seconds)[2]);
     console.log(

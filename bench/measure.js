@@ -11,7 +11,7 @@ const REPORT_MEMORY =
 export function timeBuild(args) {
   const folder = mkdtempSync(join(tmpdir(), 'stripsmith-'));
   try {
-    const command = ['--import', REPORT_MEMORY, 'dist/cli/main.js', 'build', ...args, '--json', '--out', folder];
+    const command = ['--import', REPORT_MEMORY, 'dist/bin/stripsmith.js', 'build', ...args, '--json', '--out', folder];
     const start = performance.now();
     const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
     const seconds = (performance.now() - start) / 1000;

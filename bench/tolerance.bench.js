@@ -6,7 +6,7 @@ import { join } from 'node:path';
 
 const MAX_SECONDS = 60;
 
-const stripsmith = (...args) => spawnSync(process.execPath, ['dist/cli/main.js', ...args], { encoding: 'utf8' });
+const stripsmith = (...args) => spawnSync(process.execPath, ['dist/bin/stripsmith.js', ...args], { encoding: 'utf8' });
 
 for (const template of ['branch-line', 'ring']) {
   const folder = mkdtempSync(join(tmpdir(), 'stripsmith-bench-'));

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Stackup } from '../design/types.js';
 import { InputError } from '../errors.js';
 import type { Artwork } from '../field/types.js';

@@ -15,7 +15,9 @@ import { toleranceCommand } from './commands/tolerance.js';
 import { verifyCommand } from './commands/verify.js';
 
 const args = process.argv.slice(2);
-const manifest = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as { version: string };
+const manifest = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
+  version: string;
+};
 
 function reportFailure(error: unknown): void {
   const cause = error instanceof Error ? error.message : String(error);
@@ -53,7 +55,8 @@ try {
     .demandCommand(1, 'Name a command, such as "stripsmith build ring".')
     .recommendCommands()
     .strict()
-    .wrap(Math.min(120, process.stdout.columns || 120))
+    // yargs lays out a command's help even when it only runs it, and wrapping is most of that cost.
+    .wrap(args.includes('--help') ? Math.min(120, process.stdout.columns || 120) : null)
     .fail((message: string | null, error: Error | undefined) => {
       throw message ? new InputError(`${message}\nSee "stripsmith --help".`) : error;
     })

@@ -59,8 +59,13 @@ export function intersect(a: Polygon[], b: Polygon[]): Polygon[] {
 }
 
 /** Moves every edge outwards by `byMm`, or inwards if that is negative. */
-export function grow(polygons: Polygon[], byMm: number, corners: keyof typeof JOINS = 'round'): Polygon[] {
-  return fill(inflatePaths(contoursOf(polygons), toNm(byMm), JOINS[corners], EndType.Polygon, 2, ARC_TOLERANCE_NM));
+export function grow(
+  polygons: Polygon[],
+  byMm: number,
+  corners: keyof typeof JOINS = 'round',
+  toleranceNm = ARC_TOLERANCE_NM,
+): Polygon[] {
+  return fill(inflatePaths(contoursOf(polygons), toNm(byMm), JOINS[corners], EndType.Polygon, 2, toleranceNm));
 }
 
 /** The area that a round pen covers along `path`. */

@@ -15,6 +15,8 @@ const LEAST_DAM_MM = 0.2;
 const SMOOTHING_MM = 2;
 /** A smaller island of mask within a hybrid protects nothing. */
 const SMALLEST_ISLAND_MM2 = 50;
+/** How closely the openings' curves are followed. The mask's registration is several times coarser. */
+const CURVE_NM = 10_000;
 const MOST_REPAIRS = 4;
 
 /** The fringe field reaches about a substrate's height from a line, and nearly all of it is within a millimetre. */
@@ -38,10 +40,10 @@ function overRfCopper(bare: BareBoard): Polygon[] {
       ),
     ),
   );
-  const copper = simplified([...bare.topCopper, ...feedEnds], 0.01);
-  const swollen = simplified(grow(copper, maskMarginMm(bare) + SMOOTHING_MM), 0.005);
+  const copper = simplified([...bare.topCopper, ...feedEnds], 0.06);
+  const swollen = simplified(grow(copper, maskMarginMm(bare) + SMOOTHING_MM, 'round', CURVE_NM), 0.01);
   const isWorthKeeping = (island: Contour): boolean => areaMm2([polygonOf(island)]) >= SMALLEST_ISLAND_MM2;
-  return simplified(grow(swollen, -SMOOTHING_MM), 0.005).map(({ outer, holes }) => ({
+  return simplified(grow(swollen, -SMOOTHING_MM, 'round', CURVE_NM), 0.005).map(({ outer, holes }) => ({
     outer,
     holes: holes.filter(isWorthKeeping),
   }));

@@ -49,11 +49,14 @@ function plansFor({ circuit, cells, loads, twin }: ArmSize, choices: ArmRequest[
   );
 }
 
-function spansFor(site: Site, arm: ArmSize, plan: ArmPlan): number[] {
+/** The spans worth trying for a folded arm, from the tightest that its folds allow. With `only`, that one if it is in range. */
+function spansFor(site: Site, arm: ArmSize, plan: ArmPlan, room: Room, only?: number): number[] {
   const [lengthMm, straightMm] = [armLengthMm(arm), unfoldedMm(arm, plan)];
-  const foldedLines = (lengthMm - straightMm) / arm.series.lengthMm;
+  const legs = (2 * plan.folds * (lengthMm - straightMm)) / arm.series.lengthMm;
+  if (only !== undefined)
+    return only < lengthMm && only >= straightMm + legs * (arm.series.widthMm + room.clearanceMm) ? [only] : [];
   const spans: number[] = [];
-  const tightestMm = foldedLines * (2 * plan.folds * leastPitchMm(site, arm.series.widthMm) + 0.11);
+  const tightestMm = legs * (leastPitchMm(site, arm.series.widthMm) + 0.055 / plan.folds);
   for (let foldedMm = tightestMm; straightMm + foldedMm < lengthMm; foldedMm *= SPAN_STEP)
     spans.push(straightMm + foldedMm);
   return spans;
@@ -64,6 +67,8 @@ export interface SpanRule {
   only?: number;
   /** Further spans worth trying, such as the widest that a size limit allows. */
   also?: number[];
+  /** No size limit allows more than this. */
+  most: number;
 }
 
 /** The ways in which an arm fits by itself. */
@@ -76,8 +81,12 @@ export function armOptions(
 ): ArmOption[] {
   const options: ArmOption[] = [];
   const keep = (size: ArmSize, plan: ArmPlan): boolean => {
+    if ((plan.spanMm ?? 0) > spans.most) return false;
     const placed = placeArm(site, size, plan, cornerMm, room);
-    const fits = placed.crowdingMm === 0 && Math.abs(placed.spanMm - (spans.only ?? placed.spanMm)) < 1e-3;
+    const fits =
+      placed.crowdingMm === 0 &&
+      placed.spanMm <= spans.most &&
+      Math.abs(placed.spanMm - (spans.only ?? placed.spanMm)) < 1e-3;
     if (fits)
       options.push({ size, plan, placed, extent: extentOf(placed), isReshaped: isShapePinned && size !== shapes[0] });
     return fits;
@@ -85,12 +94,11 @@ export function armOptions(
   for (const size of shapes) {
     for (const plan of plansFor(size, choices)) {
       if (plan.folds === 0) keep(size, plan);
-      else if (spans.only !== undefined) keep(size, { ...plan, spanMm: spans.only });
       else {
         let kept = 0;
-        for (const spanMm of spansFor(site, size, plan))
+        for (const spanMm of spansFor(site, size, plan, room, spans.only))
           if (keep(size, { ...plan, spanMm }) && ++kept === SPANS_KEPT) break;
-        for (const spanMm of spans.also ?? []) keep(size, { ...plan, spanMm });
+        for (const spanMm of spans.only === undefined ? (spans.also ?? []) : []) keep(size, { ...plan, spanMm });
       }
     }
   }

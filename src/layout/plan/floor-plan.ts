@@ -110,6 +110,7 @@ export function floorPlanner(
   const room = plannedRoom(site, headroom);
   const list = optionLister(site, room);
   const spare = 1 + SIZE_HEADROOM * headroom;
+  const most = Math.min(...[limits.maxArmsMm, limits.maxSizeMm].map((limit) => Math.max(...(limit ?? [Infinity]))));
   const widestSpans = (takenMm: number): number[] =>
     (limits.maxArmsMm ?? []).map((mostMm) => mostMm - 2 * takenMm - 0.06);
 
@@ -120,9 +121,9 @@ export function floorPlanner(
       (name) => Math.ceil(cornerMm(site, sizes, name) * 50) / 50,
     );
     const horizontals = horizontalOptions(site, requests, room, (request, only) =>
-      list(request, acrossMm, { only, also: widestSpans(acrossMm) }),
+      list(request, acrossMm, { only, also: widestSpans(acrossMm), most }),
     );
-    const crosses = horizontals.length > 0 ? list(requests.cross, downMm, { also: widestSpans(downMm) }) : [];
+    const crosses = horizontals.length > 0 ? list(requests.cross, downMm, { also: widestSpans(downMm), most }) : [];
 
     const crossFuss = crosses.map(fussOf);
 
