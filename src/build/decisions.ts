@@ -126,7 +126,7 @@ export function decisionsOf(design: Design, chosen: Chosen): Decision[] {
       why: isIn(design.pinned[group], keys)
         ? 'Pinned by the design.'
         : isIn(chosen.given[group], keys)
-          ? 'Stated under “prefer” in the design, where the ring and branch-line templates keep the paper’s values.'
+          ? 'As the design file prefers.'
           : why,
     }));
   });

@@ -7,6 +7,9 @@ import type { Board } from '../layout/board.js';
 
 // A callout only says where to look. Every size here is the distance between edges of the copper.
 
+/** Two crossings this far apart show whether a track's edges are parallel. */
+const PROBE_NM = 200;
+
 type Measurable = Pick<Board, 'topCopper' | 'callouts' | 'vias'>;
 
 /** How far along the line through `from` in the unit direction `towards` it crosses each copper edge. Ascending. */
@@ -73,7 +76,8 @@ export function measurePair(board: Measurable): { widthsMm: [number, number]; ga
 
 /**
  * The box round the lines of a closed loop. From each edge of the loop's hole it crosses the copper to the far edge,
- * and counts that unless the way is longer than `widestMm`, as it is along a stalk or a feed.
+ * and counts that unless the way is longer than `widestMm`, as it is along a stalk or a feed, or the two edges are not
+ * parallel, as where a bend meets a stalk.
  */
 export function measureLoopMm({ topCopper }: Measurable, widestMm: number): [width: number, height: number] {
   const loops = topCopper.filter(({ holes }) => holes.length > 0);
@@ -82,9 +86,13 @@ export function measureLoopMm({ topCopper }: Measurable, widestMm: number): [wid
   const inner = indexEdges(loop.holes.map((outer) => ({ outer, holes: [] }))).edges;
   const outer = inner.flatMap(({ from, length, dx, dy }) =>
     [0.01, 0.5, 0.99].flatMap((share) => {
-      const start = { x: from.x + dx * share * length, y: from.y + dy * share * length };
-      const across = crossings([loop], start, { x: -dy, y: dx }).find((along) => along > 1) ?? Infinity;
-      return across <= toNm(widestMm)
+      const pointAlong = (nm: number): Point => ({ x: from.x + dx * nm, y: from.y + dy * nm });
+      const acrossFrom = (point: Point): number =>
+        crossings([loop], point, { x: -dy, y: dx }).find((along) => along > 1) ?? Infinity;
+      const start = pointAlong(share * length);
+      const across = acrossFrom(start);
+      const isParallel = Math.abs(acrossFrom(pointAlong(share * length + PROBE_NM)) - across) < 0.05 * PROBE_NM;
+      return across <= toNm(widestMm) && isParallel
         ? [{ x: Math.round(start.x - dy * across), y: Math.round(start.y + dx * across) }]
         : [];
     }),

@@ -61,8 +61,8 @@ describe('pinned choices', () => {
   });
 
   test('a series length takes the place of a template’s preferred impedance', () => {
-    const { hybrid } = nominalBuild(templateDesign('ring', { arms: { series: '18deg' } }));
-    expect(hybrid.cross.sections[0].deg).toBeCloseTo(9, 9);
+    const { hybrid } = nominalBuild(templateDesign('ring', { arms: { series: '16deg' } }));
+    expect(hybrid.cross.sections[0].deg).toBeCloseTo(8, 9);
   });
 
   test('a pin that cannot be etched is refused, not dropped', () => {

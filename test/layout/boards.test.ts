@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { nominalBuild } from '../../src/build/nominal.js';
+import { figuresOfMerit } from '../../src/circuit/figures.js';
 import { templateDesign } from '../../src/design/resolve.js';
 import { TEMPLATE_NAMES } from '../../src/design/templates.js';
 import { intersect, subtract } from '../../src/geometry/boolean.js';
@@ -43,11 +44,19 @@ describe.each(TEMPLATE_NAMES)('%s', (name) => {
   });
 });
 
-test.each(['ring', 'branch-line'])('the paper’s %s is a hybrid in the circuit model, before tuning', (name) => {
-  const { figures } = builds[name].response;
-  expect(Math.min(figures.matchDb, figures.isolationDb)).toBeGreaterThan(14);
-  expect(figures.imbalanceDb).toBeLessThan(1.2);
-});
+test.each(['ring', 'branch-line'])(
+  'the paper’s %s is a hybrid near 1 GHz in the circuit model, before tuning',
+  (name) => {
+    const {
+      s,
+      figures: { centreHz },
+    } = builds[name].response;
+    expect(Math.abs(centreHz / 1e9 - 1)).toBeLessThan(0.15);
+    const figures = figuresOfMerit(s, { topology: name, frequencyHz: centreHz, splitDb: 0 });
+    expect(Math.min(figures.matchDb, figures.isolationDb)).toBeGreaterThan(14);
+    expect(figures.imbalanceDb).toBeLessThan(1.2);
+  },
+);
 
 test('the branch-line’s arms fit the paper’s 9.04 × 10.38 mm, with the paper’s eight capacitors', () => {
   const { arms, parts } = builds['branch-line'].board;

@@ -34,8 +34,8 @@ async function textOf({ text }: Template, file: string): Promise<string> {
   const path = relative(dirname(resolve(file)), fileURLToPath(SCHEMA));
   const schema = isAbsolute(path) ? SCHEMA.href : encodeURI(path.replaceAll(sep, '/'));
   if (extname(file).toLowerCase() !== '.json') return `# yaml-language-server: $schema=${schema}\n${text}`;
-  const { parse } = await import('yaml');
-  return `${JSON.stringify({ $schema: schema, ...(parse(text) as object) }, null, 2)}\n`;
+  const { readDocument } = await import('../../design/document.js');
+  return `${JSON.stringify({ $schema: schema, ...(readDocument(text, file).data as object) }, null, 2)}\n`;
 }
 
 function writeNew(file: string, text: string): void {
