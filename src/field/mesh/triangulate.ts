@@ -62,6 +62,11 @@ function trianglesWithin(Constrain: Constrainautor, nodes: Vec[], sides: Side[],
   return [...inside].map((first) => [triangles[first], triangles[first + 2], triangles[first + 1]]);
 }
 
+/** A triangle with no height would act as a short circuit. */
+function isFlat(a: Vec, b: Vec, c: Vec): boolean {
+  return cross(a, b, c) < 1e-6 * Math.max(distance(a, b), distance(b, c), distance(c, a)) ** 2;
+}
+
 function circumcentre(a: Vec, b: Vec, c: Vec): Vec {
   const [toB, toC, twice] = [distance(a, b) ** 2, distance(a, c) ** 2, 2 * cross(a, b, c)];
   return {
@@ -109,8 +114,13 @@ export async function triangulate(rings: Ring[], cuts: Vec[][], sizeAt: SizeFiel
       const sizeMm = Math.min(sizeAt(at), STEEPEST_GROWTH * Math.min(sizes[a], sizes[b], sizes[c]));
       return radiusMm > LARGEST_CIRCLE * sizeMm && depthInCopper(edges, at) > 0.7 * radiusMm ? [{ at, radiusMm }] : [];
     });
-    const added = spaced(wanted);
-    if (added.length === 0 || pass === MAX_ROUNDS) return { nodes, triangles };
+    // A circle may reach across a gap into other copper, which has nodes of its own there.
+    const added = spaced(
+      wanted.filter(({ at, radiusMm }) => nodes.every((node) => distance(node, at) > 0.1 * radiusMm)),
+    );
+    if (added.length === 0 || pass === MAX_ROUNDS) {
+      return triangles.some(([a, b, c]) => isFlat(nodes[a], nodes[b], nodes[c])) ? undefined : { nodes, triangles };
+    }
     nodes.push(...added);
   }
 }
