@@ -32,10 +32,13 @@ export async function tunedBuild(
     solves++;
     onProgress?.({ candidate: attempts.length + 1, solves, figures });
   };
+  let share = Infinity;
   for (const chosen of choose(design)) {
+    // Preferred values are given up only if they miss the spec.
+    if (share <= 1 && chosen.given !== attempts[0].chosen.given) break;
     const tuning = await tune(design, chosen.layout, chosen.limits, { solve, frequenciesHz: sweepOf(design), onSolve });
     attempts.push({ ...tuning, chosen });
-    const share = Math.min(...attempts.map(({ best }) => worstShare(best.spec)));
+    share = Math.min(share, worstShare(tuning.best.spec));
     if (share <= comfortableShare(design) || attempts.length >= MOST_CANDIDATES[share <= 1 ? 'comfortable' : 'passing'])
       break;
   }

@@ -1,5 +1,6 @@
 import type { ArmChoices, Choices, Design } from '../design/types.js';
-import { emptyLog, refusalFor, search, type Candidate } from './search.js';
+import { refusalFor } from './refusal.js';
+import { emptyLog, search, type Candidate } from './search.js';
 
 /** A candidate, with the choices that it was given rather than left to make. */
 export interface Chosen extends Candidate {
@@ -28,20 +29,22 @@ function preferredChoices({ preferred, pinned, optimize, solderedParts, spec }: 
   };
 }
 
-/** The nominal boards that would do for `design`, best first. Refuses if there is none. */
+/** The nominal boards that would do for `design`: those with its preferred values, then the rest. Refuses if there is none. */
 export function* choose(design: Design): Generator<Chosen> {
   const preferred = preferredChoices(design);
-  const warnings: string[] = [];
+  let warnings: string[] = [];
+  let total = 0;
   for (const given of preferred ? [preferred, design.pinned] : [design.pinned]) {
     const log = emptyLog();
-    let found = false;
     for (const candidate of search(design, given, log)) {
-      found = true;
+      total++;
       yield { ...candidate, given, warnings };
     }
-    if (found) return;
-    const refusal = refusalFor(design, given, log);
-    if (given === design.pinned) throw refusal;
-    warnings.push(`The design's preferred values cannot be built, so others were chosen. ${refusal.message}`);
+    if (total > 0) warnings = ['The design’s preferred values could not be tuned to its spec, so others were chosen.'];
+    else if (given === design.pinned) throw refusalFor(design, given, log);
+    else
+      warnings = [
+        `The design’s preferred values cannot be built, so others were chosen. ${refusalFor(design, given, log).message}`,
+      ];
   }
 }

@@ -1,10 +1,9 @@
 import type { SizeMm } from '../../design/types.js';
-import { mapArms, type ArmSize } from '../../sizing/types.js';
+import { mapArms } from '../../sizing/types.js';
 import type { Arms } from '../../synthesis/types.js';
 import {
   cornerMm,
   crowdingBetweenArms,
-  extentOf,
   frameSizeMm,
   leastRoom,
   oversizeMm,
@@ -13,10 +12,10 @@ import {
   type Limits,
   type Site,
 } from '../place/frame.js';
-import { placeLoop } from '../place/loop.js';
-import type { ArmPlan, Room } from '../place/types.js';
+import type { Room } from '../place/types.js';
 import { armOptions, type ArmOption, type ArmRequest, type SpanRule } from './arm-options.js';
 import { areaCost, fussOf, spillingCost } from './cost.js';
+import { horizontalOptions } from './horizontals.js';
 
 export interface FloorPlan {
   layout: Layout;
@@ -28,9 +27,6 @@ export interface FloorPlan {
 const LEAST_SIDE_HEIGHTS = 5;
 /** Tuning can lengthen a straight arm by about this share, so a size limit is kept that far off. */
 const SIZE_HEADROOM = 0.04;
-
-/** The conventional ring's width, as shares of a 90° arm: the first that leaves room for the bends is taken. */
-const RACETRACK_SPANS = [0.6, 0.5, 0.42];
 
 type Lister = (request: ArmRequest, cornerMm: number, spans: SpanRule) => ArmOption[];
 
@@ -54,38 +50,6 @@ function optionLister(site: Site, room: Room): Lister {
     known.set(request, lists.set(key, options));
     return options;
   };
-}
-
-function loopOption(size: ArmSize, spanMm: number, room: Room): ArmOption[] {
-  const placed = placeLoop(size, spanMm, room);
-  const plan: ArmPlan = { folds: 0, isLoop: true, spanMm, foldSide: 1, straightEnds: false, loadSide: 1, lean: 'none' };
-  return placed.crowdingMm > 0 || spanMm < 3 * size.series.widthMm
-    ? []
-    : [{ size, plan, placed, extent: extentOf(placed) }];
-}
-
-/** Each way to lay out the two horizontal arms together. */
-function horizontalOptions(
-  site: Site,
-  requests: Arms<ArmRequest>,
-  room: Room,
-  list: (request: ArmRequest, only?: number) => ArmOption[],
-): [ArmOption, ArmOption][] {
-  const [backSize] = requests.back.shapes;
-  if (backSize.circuit === 'scpi') {
-    const backs = list(requests.back);
-    const throughs = backs.length > 0 ? list(requests.through, backs[0].placed.spanMm) : [];
-    return backs.flatMap((back) => throughs.map((through): [ArmOption, ArmOption] => [through, back]));
-  }
-  const throughs = list(requests.through);
-  if (!site.isRing) return throughs.map((through) => [through, through]);
-  // A racetrack gives all four ports the same tee, and so the same delay. Lines too fat to bend keep a flat top.
-  const [size] = requests.through.shapes;
-  const racetrack = RACETRACK_SPANS.flatMap((share) => loopOption(size, share * size.series.lengthMm, room));
-  return (racetrack.length > 0 && requests.through.choices.folds === 0 ? racetrack.slice(0, 1) : throughs).flatMap(
-    (through) =>
-      loopOption(backSize, through.placed.spanMm, room).map((back): [ArmOption, ArmOption] => [through, back]),
-  );
 }
 
 function sizeOf({ through, cross, back }: Arms<ArmOption>, part: keyof Extent): SizeMm {
