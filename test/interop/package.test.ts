@@ -29,8 +29,15 @@ function repository() {
 
 test('from a tarball, the typed library of the docs writes what the command line does', () => {
   const packs = scratch();
-  run(ROOT, 'npm', 'pack', '--ignore-scripts', '--pack-destination', packs);
-  const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  // A copy without its scripts: some versions of npm would otherwise rebuild dist under the other tests.
+  const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const { name, version } = manifest;
+  cpSync(ROOT, packs, {
+    recursive: true,
+    filter: (path) => !/^(\.git|node_modules|out|test)$/.test(path.slice(ROOT.length)),
+  });
+  writeFileSync(join(packs, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  run(packs, 'npm', 'pack');
   const project = install(join(packs, `${name}-${version}.tgz`));
 
   const [, example] = readFileSync(join(ROOT, 'docs/library.md'), 'utf8').match(/```ts\n(.*?)```/s);

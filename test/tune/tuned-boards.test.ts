@@ -93,14 +93,14 @@ describe('a spec that cannot be met', () => {
   const design = join(scratch(), 'strict.yaml');
   writeFileSync(
     design,
-    'topology: conventional-branch-line\nfrequency: 2GHz\nsubstrate: fr4\nspec: {isolation: 70dB}\narms: {folds: 0}\n',
+    'topology: conventional-branch-line\nfrequency: 2GHz\nsubstrate: fr4\nspec: {bandwidth: 60%}\narms: {folds: 0}\n',
   );
 
   test('is refused with the shortfall, and nothing is written', () => {
     const folder = join(scratch(), 'out');
     const { status, stderr } = stripsmith(['build', design, '--out', folder]);
     expect(status).toBe(1);
-    expect(stderr).toMatch(/isolation is [\d.]+ dB, which misses 70 dB by [\d.]+ dB.*--keep/);
+    expect(stderr).toMatch(/bandwidth is [\d.]+%, which misses 60% by [\d.]+%.*--keep/);
     expect(existsSync(folder)).toBe(false);
   });
 
