@@ -10,7 +10,7 @@ optimize: bandwidth
 # to automatic choices and the default spec.
 prefer:
   for: { topology: ring, frequency: 1GHz, substrate: rt5880, z0: 50ohm, split: 0dB, optimize: bandwidth }
-  spec: { match: 22dB, isolation: 22dB, imbalance: 0.4dB, phase: 3deg, bandwidth: 52% }
+  spec: { match: 22dB, isolation: 22dB, imbalance: 0.4dB, phase: 3deg, bandwidth: 54% }
   arms:
     circuit: smt
     cells: 3

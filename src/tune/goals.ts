@@ -7,7 +7,7 @@ import { isRing, type Design } from '../design/types.js';
 /** Points across a band that the spec asks for. */
 const BAND_POINTS = 11;
 /** The band is tuned this much wider than asked, and this far inside its limit, to leave a margin. */
-const BAND_MARGIN = { width: 1.04, level: 0.95 };
+const BAND_MARGIN = { width: 1.04, level: 0.88 };
 /** To widen the band, the errors at the centre may rise to this share of their limits. */
 const TRADED_SHARE = 0.6;
 
