@@ -7,6 +7,8 @@ const names = Object.keys({ ...dependencies, ...devDependencies });
 
 if (names.some((name) => !existsSync(`node_modules/${name}/package.json`))) {
   console.error('Installing dependencies…');
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts', { shell: true, stdio: ['ignore', 2, 2] });
-  process.exit(status ?? 1);
+  // The log level is given because the calling script's is silent. npm does not retry a download that is cut short.
+  const command = 'npm ci --include=dev --ignore-scripts --prefer-offline --loglevel=error';
+  const install = () => spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] }).status === 0;
+  process.exit(install() || install() ? 0 : 1);
 }
