@@ -14,11 +14,15 @@ export interface Mount {
   widthMm: number;
 }
 
+export function viaPadMm(fab: FabRules): number {
+  return fab.drillMm + 2 * fab.annularRingMm;
+}
+
 export const VIA_LAND_SIDES = 20;
 
 /** Across the corners of a via's polygonal land, whose flats enclose the round pad that the rules ask for. */
-export function viaLandMm({ drillMm, annularRingMm }: FabRules): number {
-  return (drillMm + 2 * annularRingMm) / Math.cos(Math.PI / VIA_LAND_SIDES) + 0.004;
+export function viaLandMm(fab: FabRules): number {
+  return viaPadMm(fab) / Math.cos(Math.PI / VIA_LAND_SIDES) + 0.004;
 }
 
 export function mountOf({ capacitors: { land }, fab }: Process): Mount {

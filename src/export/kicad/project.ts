@@ -1,5 +1,5 @@
 import type { Board } from '../../layout/board.js';
-import { viaPadMm } from '../../layout/finish/room.js';
+import { viaPadMm } from '../../sizing/mount.js';
 import { HOLE_TO_HOLE_MM } from '../../rules/holes.js';
 import { text, type Expression } from './sexpr.js';
 

@@ -1,4 +1,5 @@
 import { pointAt } from '../../geometry/types.js';
+import { viaPadMm } from '../../sizing/mount.js';
 import type { Process } from '../../sizing/types.js';
 import { rectBetween } from '../place/rect.js';
 import type { Piece, PlacedArm, PlacedPair } from '../place/types.js';
@@ -15,7 +16,7 @@ function drawPair({ fab }: Process, { widthMm, lengthMm, gapMm, middleU, lands }
   return {
     lines: [strip(1), strip(-1)],
     loads: lands.map(block),
-    vias: centres.map((at) => ({ at, drillMm: fab.drillMm, padMm: fab.drillMm + 2 * fab.annularRingMm })),
+    vias: centres.map((at) => ({ at, drillMm: fab.drillMm, padMm: viaPadMm(fab) })),
     live: centres,
   };
 }

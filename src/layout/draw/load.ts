@@ -1,7 +1,7 @@
 import type { CapacitorValue } from '../../design/types.js';
 import { boxAround, disc, rectangle } from '../../geometry/shapes.js';
 import { pointAt, toNm, type Point } from '../../geometry/types.js';
-import { mountOf, VIA_LAND_SIDES, viaLandMm } from '../../sizing/mount.js';
+import { mountOf, VIA_LAND_SIDES, viaLandMm, viaPadMm } from '../../sizing/mount.js';
 import type { Process } from '../../sizing/types.js';
 import type { Pad } from '../board.js';
 import { rectBetween } from '../place/rect.js';
@@ -39,9 +39,7 @@ function drawCapacitor(
       ...[...pads, neck].map((pad) => rectangle(boxAround(pad.at, pad.widthMm, pad.heightMm))),
       disc(at(viaAtMm), landMm, VIA_LAND_SIDES),
     ],
-    vias: [
-      { at: at(viaAtMm), drillMm: process.fab.drillMm, padMm: process.fab.drillMm + 2 * process.fab.annularRingMm },
-    ],
+    vias: [{ at: at(viaAtMm), drillMm: process.fab.drillMm, padMm: viaPadMm(process.fab) }],
     parts: [{ value, pads }],
     live: [signal],
   };

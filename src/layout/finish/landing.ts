@@ -4,7 +4,8 @@ import { sizeMmOf } from '../../geometry/shapes.js';
 import { toNm, type Box, type Point } from '../../geometry/types.js';
 import type { BareBoard, Conductor, Connector, Pad, Port, Via } from '../board.js';
 import { JACK, LANDING } from './jack.js';
-import { landingOuterMm, viaPadMm, WIDEST_LAUNCH_MM } from './room.js';
+import { viaPadMm } from '../../sizing/mount.js';
+import { landingOuterMm, WIDEST_LAUNCH_MM } from './room.js';
 
 /** A jack, and what its two ground pads add to the board. */
 export interface Landing {

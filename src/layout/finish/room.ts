@@ -1,4 +1,5 @@
 import type { Design, FabRules } from '../../design/types.js';
+import { viaPadMm } from '../../sizing/mount.js';
 import { JACK, LANDING } from './jack.js';
 
 export interface LaunchRoom {
@@ -21,10 +22,6 @@ export const SCREW = { drillMm: 3.2, headMm: 6 } as const;
 const SPANNER_MM = 15;
 const TITLE_STRIP_MM = 3.2;
 const LANDING_CLEARANCE_MM = 1;
-
-export function viaPadMm(fab: FabRules): number {
-  return fab.drillMm + 2 * fab.annularRingMm;
-}
 
 /** From the feed's axis to the ground pads' outer edges. The vias stand beside the legs, so that they take no solder from under them. */
 export function landingOuterMm(fab: FabRules): number {
