@@ -48,3 +48,22 @@ export function orderableDesigns({ seed, count, fabs }) {
     return { ...design, band: `${low}-${high}MHz`, fab: fab.name, substrate, height: `${heightMm}mm` };
   });
 }
+
+/** `count` compact hybrids from 100 MHz to 2.5 GHz, every other one with a band, on stack-ups that `fabs` sell. */
+export function compactDesigns({ seed, count, fabs }) {
+  const random = generator(seed + 2);
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  return Array.from({ length: count }, (_, index) => {
+    const fab = pick(fabs.filter(({ laminates }) => laminates));
+    const { substrate, boards } = pick(fab.laminates);
+    const { heightMm } = pick(boards.filter((board) => board.heightMm >= 0.5 && board.heightMm <= 1.6));
+    // One from each equal step of the logarithm, so that every octave has its share.
+    const mhz = Math.round(100 * 25 ** ((index + random()) / count));
+    const band = `${(0.985 * mhz).toFixed(1)}-${(1.015 * mhz).toFixed(1)}MHz`;
+    return {
+      topology: TOPOLOGIES[index % 2],
+      ...(index % 4 < 2 ? { frequency: `${mhz}MHz` } : { band }),
+      ...{ substrate, height: `${heightMm}mm`, fab: fab.name, capacitors: pick(['0603', '0603', '0402']) },
+    };
+  });
+}

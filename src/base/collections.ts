@@ -9,8 +9,12 @@ export function thinned<Item>(items: Item[], most: number): Item[] {
   return Array.from({ length: most }, (_, index) => items[Math.round((index * (items.length - 1)) / (most - 1))]);
 }
 
+export function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
 export function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / Math.max(values.length, 1);
+  return sum(values) / Math.max(values.length, 1);
 }
 
 export function pairsOf<Item>(items: Item[]): [Item, Item][] {
@@ -25,4 +29,10 @@ export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => nu
 /** In rising order, each once. */
 export function ascending(values: number[]): number[] {
   return [...new Set(values)].sort((a, b) => a - b);
+}
+
+/** A filter that passes only the first item with each key. */
+export function noneTwice<Item>(keyOf: (item: Item) => unknown): (item: Item) => boolean {
+  const seen = new Set<unknown>();
+  return (item) => seen.size < seen.add(keyOf(item)).size;
 }

@@ -6,15 +6,25 @@ export class InputError extends Error {
 /** The input is well formed, but what it asks for cannot be made or fails a check. The command line exits with 1. */
 export class DesignError extends Error {
   override name = 'DesignError';
+  /** Flags with which the same design was built, if a build was refused and some were found. */
+  wayOut?: string[];
+
+  /** `advice` is what usually helps. A change that has been checked takes its place. */
+  constructor(
+    readonly fault = '',
+    advice?: string,
+  ) {
+    super(advice ? `${fault}${fault.includes('\n') ? '\n' : ' '}${advice}` : fault);
+  }
 }
 
 /** Runs `attempt`; a refusal is added to `refusals` rather than thrown. */
-export function orRefusal<Result>(refusals: string[], attempt: () => Result): Result | undefined {
+export function orRefusal<Result>(refusals: DesignError[], attempt: () => Result): Result | undefined {
   try {
     return attempt();
   } catch (error) {
     if (!(error instanceof DesignError)) throw error;
-    refusals.push(error.message);
+    refusals.push(error);
     return undefined;
   }
 }

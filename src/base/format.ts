@@ -115,3 +115,8 @@ export function spectrumText({ frequencyHz, bandsHz }: Held): string {
 export function heldText(held: Held): string {
   return `${held.bandsHz?.length ? 'over' : 'at'} ${spectrumText(held)}`;
 }
+
+/** Such as `a, b and c`. */
+export function listed(items: string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}

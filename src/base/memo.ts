@@ -14,3 +14,18 @@ export function memoised<Args extends number[], Result>(compute: (...args: Args)
     return result;
   };
 }
+
+/** Computes its result when it is first asked for, and keeps it. */
+export function lazy<Result>(compute: () => Result): () => Result {
+  let known: [Result] | undefined;
+  return () => (known ??= [compute()])[0];
+}
+
+/** Keeps a function's result for each object or value that it is given. */
+export function remembered<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const known = new Map<Key, Result>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key)!;
+  };
+}

@@ -6,7 +6,7 @@ import type { SpecCheck } from '../circuit/spec.js';
 import type { Order } from '../design/order.js';
 import type { Design, Topology } from '../design/types.js';
 import type { Equivalent, Hybrid } from '../synthesis/types.js';
-import type { Board } from './board.js';
+import type { Board, Drawn } from './board.js';
 import type { RuleCheck } from './rules/types.js';
 
 /** The size of one section. A capacitor has `farads` alone; only the coupled pair has `gapMm`. */
@@ -65,15 +65,23 @@ export interface Account {
 /** `marginal` is a board that meets its spec in simulation, but has a reason not to be ordered as it is. */
 export type Verdict = 'ready' | 'marginal' | 'fails';
 
-/** A board that was tuned for the job. Its size is that with loads, and its yield is `null` if that was not found. */
+/** A board for the same job. Its size is that with loads, and its yield is `null` if that was not found. */
 export interface Alternative {
   topology: Topology;
+  /** A few words on its circuit. */
+  layout: string;
   sizeMm: SizeMm;
   areaMm2: number;
   lossDb: number;
   yieldPercent: number | null;
   parts: number;
   meetsSpec: boolean;
+  /** Whether its figures are of its tuned copper in the field solver, or from the circuit model. */
+  basis: 'solved' | 'estimated';
+  /** What to add to the command to build it. It is `null` if it cannot be built. */
+  flags: string[] | null;
+  /** Its copper, if it can be drawn. It is left out of the JSON. */
+  drawn?: Pick<Drawn, 'occupied' | 'topCopper' | 'vias' | 'parts'>;
 }
 
 /** All that is known of a designed board. Every output file is written from this. */
@@ -90,8 +98,9 @@ export interface Build extends Account {
   spec: SpecCheck[];
   /** The band over which every limit holds, from every input. */
   usableBand?: Band;
-  /** If tuned: the share of boards that meet the spec as they are made; and all that were tuned, this one first. */
+  /** If tuned: the share of boards that meet the spec as they are made. */
   yieldPercent?: number;
+  /** This board, and then others that trade area, loss, yield and parts, smallest first. */
   alternatives?: Alternative[];
   /** The response and the spec through the launches, if there are jacks and the launch model covers them. */
   withJacks?: { response: Response; spec: SpecCheck[]; launchMatchDb: number };

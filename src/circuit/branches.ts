@@ -1,7 +1,7 @@
 import { RAD_PER_DEG } from '../base/constants.js';
 import { bend, openEndFarads, step, tee, viaHenries, type Parasitics } from '../microstrip/discontinuities.js';
 import { GROUND, type Element, type NodeName } from './elements.js';
-import { microstripModes, type Wave } from './modes.js';
+import { folded, microstripModes, type Wave } from './modes.js';
 
 /** An admittance across a signed sum of node voltages. Ground is left out of `nodes`. */
 export interface Branch {
@@ -109,9 +109,16 @@ export function circuitOf(elements: Element[], portNames: NodeName[], referenceO
       case 'pair':
         return addPair(nodes, ideal(element.evenOhms, element.atHz), ideal(element.oddOhms, element.atHz), element.deg);
       case 'microstrip':
-        return addLine(nodes, [1, 1], modes.line(element.stackup, element.widthMm), element.lengthMm);
-      case 'microstrip-pair':
-        return addPair(nodes, ...modes.pair(element.stackup, element.widthMm, element.gapMm), element.lengthMm);
+        return addLine(
+          nodes,
+          [1, 1],
+          folded(modes.line(element.stackup, element.widthMm), element.delayShare),
+          element.lengthMm,
+        );
+      case 'microstrip-pair': {
+        const [even, odd] = modes.pair(element.stackup, element.widthMm, element.gapMm);
+        return addPair(nodes, folded(even, element.delayShare), odd, element.lengthMm);
+      }
       case 'open-end':
         return addLumped(nodes[0], EARTH, openEndFarads(element.stackup, element.widthMm));
       case 'step':

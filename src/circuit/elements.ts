@@ -12,9 +12,20 @@ export type Element =
   /** Lossless, and `deg` long at `atHz`. */
   | { kind: 'line'; nodes: Two; ohms: number; deg: number; atHz: number }
   | { kind: 'pair'; nodes: Four; evenOhms: number; oddOhms: number; deg: number; atHz: number }
-  /** Lossy and dispersive. The pair's two modes each have their own speed and loss. */
-  | { kind: 'microstrip'; nodes: Two; stackup: Stackup; widthMm: number; lengthMm: number }
-  | { kind: 'microstrip-pair'; nodes: Four; stackup: Stackup; widthMm: number; gapMm: number; lengthMm: number }
+  /**
+   * Lossy and dispersive. The pair's two modes each have their own speed and loss. A folded line has the loss of all its
+   * length, and the delay of `delayShare` of it. Folds take nothing from a pair's odd mode.
+   */
+  | { kind: 'microstrip'; nodes: Two; stackup: Stackup; widthMm: number; lengthMm: number; delayShare?: number }
+  | {
+      kind: 'microstrip-pair';
+      nodes: Four;
+      stackup: Stackup;
+      widthMm: number;
+      gapMm: number;
+      lengthMm: number;
+      delayShare?: number;
+    }
   | { kind: 'open-end'; nodes: One; stackup: Stackup; widthMm: number }
   | { kind: 'step'; nodes: Two; stackup: Stackup; widthsMm: [number, number] }
   /** The whole corner square: the lines either side end at the inner corner. */

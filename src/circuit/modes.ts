@@ -58,3 +58,12 @@ export function microstripModes(): {
     },
   };
 }
+
+/** A mode with all of its loss, and `delayShare` of its delay. */
+export function folded(waveAt: WaveAt, delayShare = 1): WaveAt {
+  if (delayShare === 1) return waveAt;
+  return (hz) => {
+    const { ohms, nepers, radians } = waveAt(hz);
+    return { ohms, nepers, radians: delayShare * radians };
+  };
+}

@@ -1,5 +1,5 @@
 import type { Options } from 'yargs';
-import { AIMS, FINISHES, TOPOLOGIES, type Substrate } from '../design/types.js';
+import { AIMS, FINISHES, TOPOLOGY_NAMES, type Substrate } from '../design/types.js';
 import type { DesignArgs, SpecArgs, SubstrateArgs } from '../node/flags.js';
 
 /** Quantities are strings, so that their units and decimal commas reach our own parsers. `nargs` lets one be negative. */
@@ -35,12 +35,17 @@ export const yieldOption = valued('Least share of boards that meet the other lim
 
 /** For `yargs.options(…)`. Each overrides the design file's key of the same name, so none has a default. */
 export const designOptions = {
-  topology: valued(`One of ${TOPOLOGIES.join(', ')}`, 'Design:'),
+  topology: valued(`One of ${TOPOLOGY_NAMES.join(', ')}`, 'Design:'),
   frequency: valued('Design frequency, such as 2.4GHz (the middle of the band by default)', 'Design:'),
   z0: valued('Port impedance, 25 to 100 ohms', 'Design:'),
   split: valued('How much more power reaches port 2 than the other output, -6 to 6 dB', 'Design:'),
   optimize: valued(`One of ${AIMS.join(', ')}`, 'Design:'),
   'max-size': valued('Greatest size without feeds and connectors, such as 40x40mm', 'Design:'),
+  'max-arms': valued("Greatest size of the arms' lines alone", 'Design:'),
+  arms: valued('Choices for the 90° arms, such as circuit=smt,cells=2; or auto', 'Choices:'),
+  through: valued('The same for the arms along the board alone', 'Choices:'),
+  cross: valued('The same for the arms across it alone', 'Choices:'),
+  pair: valued("Choices for the ring's coupled pair, such as angle=18deg,load=stub; or auto", 'Choices:'),
   name: valued('Names the output files', 'Design:'),
   ...limitOptions,
   yield: yieldOption,

@@ -57,6 +57,8 @@ function overlay(common: ArmFields, own: ArmFields): ArmFields {
   const inherited = inheritsLoad ? common : { ...common, load, capacitor: undefined, patch: undefined };
   return {
     ...inherited,
+    ...(own.series && { track: undefined }),
+    ...(own.track !== undefined && { series: undefined }),
     ...own,
     lead: { ...given(common.lead ?? {}), ...given(own.lead ?? {}) },
     stalk: { ohms: common.stalk?.ohms, deg: inheritsLoad ? common.stalk?.deg : undefined, ...given(own.stalk ?? {}) },
@@ -83,6 +85,9 @@ function armChoices(fields: ArmFields, topology: Topology, at: Locate): ArmChoic
   if (fields.series?.ohms !== undefined && fields.series.deg !== undefined) {
     throw new InputError(`${at(['series'])}: the impedance and the angle follow from each other. Give only one.`);
   }
+  if (fields.track !== undefined && (fields.series?.ohms ?? fields.series?.deg) !== undefined) {
+    throw new InputError(`${at(['track'])}: the series line's impedance follows from its width. Give only one.`);
+  }
   return given({
     circuit: fields.circuit,
     cells: fields.cells,
@@ -90,6 +95,7 @@ function armChoices(fields: ArmFields, topology: Topology, at: Locate): ArmChoic
     leadDeg: fields.lead?.deg,
     seriesOhms: fields.series?.ohms,
     seriesDeg: fields.series?.deg,
+    trackMm: fields.track,
     folds: fields.folds,
     ...loadChoices(fields, at),
   });
@@ -101,6 +107,7 @@ function pairChoices(fields: PairFields, at: Locate): PairChoices {
     leadDeg: fields.lead?.deg,
     couplingDb: fields.coupling,
     pairDeg: fields.angle,
+    folds: fields.folds,
     ...loadChoices(fields, at),
   });
 }

@@ -10,6 +10,7 @@ function overlayArm(preferred: ArmChoices = {}, pinned: ArmChoices = {}): ArmCho
 /** The preferred choices under the pinned ones, unless the design asks for something that they were not made for. */
 export function preferredChoices({ preferred, pinned, optimize, solderedParts, spec }: Design): Choices | undefined {
   if (!preferred || (optimize === 'bandwidth' && spec.bandwidthPercent === undefined)) return undefined;
+  if ((pinned.through?.trackMm ?? pinned.cross?.trackMm) !== undefined) return undefined;
   const { through, cross, pair } = preferred;
   if (!solderedParts && [through, cross, pair].some((arm) => arm?.load === 'capacitor')) return undefined;
   return {

@@ -14,7 +14,16 @@ import { defaultSpec } from './spec.js';
 import { assertAmongBands, spectrumOf } from './spectrum.js';
 import { substrateFrom } from './substrate.js';
 import { template } from './templates.js';
-import { TOPOLOGIES, type Design, type FabRules, type Spec, type Substrate } from './types.js';
+import {
+  FAMILIES,
+  isFamily,
+  TOPOLOGY_NAMES,
+  type Topology,
+  type Design,
+  type FabRules,
+  type Spec,
+  type Substrate,
+} from './types.js';
 
 export type { DesignInput };
 
@@ -63,19 +72,20 @@ export function designFrom(
 ): Design {
   const layers = layersOf(file, overrides);
   const { fields, inFile, at, sourceOf } = layers;
-  const { topology } = fields;
+  const { topology: named } = fields;
   const spectrum = spectrumOf(inFile, layers.overridden);
-  if (!topology) throw new InputError(`${file.at([])}: "topology" is missing. Give one of ${TOPOLOGIES.join(', ')}.`);
+  if (!named) throw new InputError(`${file.at([])}: "topology" is missing. Give one of ${TOPOLOGY_NAMES.join(', ')}.`);
   if (!spectrum)
     throw new InputError(`${file.at([])}: "frequency" is missing. Give one, such as "frequency: 2.4GHz", or a "band".`);
   assertAmongBands(spectrum, at(['frequency']));
 
   const ownName = inFile.name ?? oneLine(file.stem ?? '').slice(0, MAX_NAME_CHARACTERS);
-  const keepsName = ownName !== '' && !(isTemplate && topology !== inFile.topology);
-  const fab = fabOf(layers);
+  const keepsName = ownName !== '' && !(isTemplate && named !== inFile.topology);
+  const [fab, topology] = [fabOf(layers), firstOf(named)];
   const design: Design = {
-    name: layers.overridden.name ?? (keepsName ? ownName : topology),
+    name: layers.overridden.name ?? (keepsName ? ownName : named),
     topology,
+    ...(isFamily(named) && { family: named }),
     ...spectrum,
     portOhms: fields.z0,
     splitDb: fields.split,
@@ -105,6 +115,10 @@ export function designFrom(
 export function substrateOfSource(source: Source): Substrate {
   const layers = layersOf(source);
   return substrateOf(layers, fabOf(layers));
+}
+
+function firstOf(named: (typeof TOPOLOGY_NAMES)[number]): Topology {
+  return isFamily(named) ? FAMILIES[named][0] : named;
 }
 
 function layersOf(file: Source, overrides?: Source): Layers {
@@ -148,14 +162,14 @@ function withPreferences(design: Design, layers: Layers): Design {
   if (!prefer) return design;
   const source = sourceOf('prefer');
   const job = { ...(source === layers.file ? inFile : fields), ...prefer.for };
-  const topology = job.topology ?? design.topology;
+  const named = job.topology ?? design.family ?? design.topology;
   const { frequencyHz, bandsHz } = spectrumOf(source === layers.file ? inFile : fields, prefer.for) ?? design;
-  const preferred = choicesFrom(prefer, topology, (path) => at(['prefer', ...path]));
+  const preferred = choicesFrom(prefer, firstOf(named), (path) => at(['prefer', ...path]));
   const laminate = prefer.for?.substrate
     ? entryFrom(substratesAt(design.fab), prefer.for.substrate, source, ['prefer', 'for', 'substrate'])
     : substrateOf(source === layers.file ? layersOf(source) : layers, design.fab);
   const applies =
-    topology === design.topology &&
+    named === (design.family ?? design.topology) &&
     frequencyHz === design.frequencyHz &&
     String(bandsHz) === String(design.bandsHz) &&
     job.z0 === design.portOhms &&

@@ -6,6 +6,20 @@ import type { Tolerance } from './tolerances.js';
 export const TOPOLOGIES = ['ring', 'branch-line', 'conventional-ring', 'conventional-branch-line'] as const;
 export type Topology = (typeof TOPOLOGIES)[number];
 
+/** Topologies that do the same job, the compact one first. A design may name a family, and leave the choice to the build. */
+export const FAMILIES = {
+  quadrature: ['branch-line', 'conventional-branch-line'],
+  'sum-difference': ['ring', 'conventional-ring'],
+} as const satisfies Record<string, Topology[]>;
+export type Family = keyof typeof FAMILIES;
+
+/** What a design may give as its topology. */
+export const TOPOLOGY_NAMES = [...TOPOLOGIES, ...(Object.keys(FAMILIES) as Family[])] as const;
+
+export function isFamily(name: string): name is Family {
+  return Object.hasOwn(FAMILIES, name);
+}
+
 /** The keys that say how a topology's arms are made. Any topology takes `folds`. */
 export const TOPOLOGY_KEYS: Record<Topology, { loadedArms: boolean; pair: boolean }> = {
   ring: { loadedArms: true, pair: true },
@@ -137,6 +151,8 @@ export interface ArmChoices extends LoadChoices {
   /** One or the other: each follows from the other. */
   seriesOhms?: number;
   seriesDeg?: number;
+  /** In their place: the width of the lines, whose lengths then allow for their folds. */
+  trackMm?: number;
   /** Hairpins in each full series line; 0 keeps it straight. */
   folds?: number;
 }
@@ -148,6 +164,8 @@ export interface PairChoices extends LoadChoices {
   /** Negative, as the paper gives it. */
   couplingDb?: number;
   pairDeg?: number;
+  /** Hairpins in the pair; 0 keeps it straight. */
+  folds?: number;
 }
 
 /** What a designer would otherwise choose by hand. Whatever is absent is chosen automatically. */
@@ -167,6 +185,8 @@ export interface Choices {
 export interface Design {
   name: string;
   topology: Topology;
+  /** If given, the build may choose any of its topologies in place of `topology`. */
+  family?: Family;
   frequencyHz: number;
   /** Where the spec holds, in rising order. At `frequencyHz` alone, if absent. */
   bandsHz?: BandHz[];

@@ -1,3 +1,4 @@
+import type { DesignError } from '../base/errors.js';
 import type { SizeMm } from '../base/geometry/types.js';
 import type { DeviceNames, Drawn } from '../board/board.js';
 import type { Account } from '../board/build.js';
@@ -7,21 +8,43 @@ import type { Choices, Design, Job, Topology } from '../design/types.js';
 import type { Knob } from '../layout/knobs.js';
 import type { Trim } from '../layout/network.js';
 import type { Room } from '../layout/place/types.js';
+import type { Merit } from '../layout/plan/merit.js';
 
-/** The textbook device for a job: its circuit of ideal lines, and the room that it would take. */
+/** The textbook device for a job: its circuit of ideal lines, and the rectangle that they would fill if it cannot be drawn. */
 export interface Conventional {
+  topology: Topology;
   network: Network;
   sizeMm: SizeMm;
+}
+
+/** A layout that fits, its size with loads, and its area raised for what makes it awkward. */
+export interface FloorPlan<Layout> {
+  layout: Layout;
+  sizeMm: SizeMm;
+  cost: number;
+}
+
+/** One way to build a device: its circuit in millimetres, before it has a floor plan. */
+export interface Scheme<Layout> extends Merit {
+  /** A few words for a table, and the choices that select it again. */
+  name: string;
+  pins: Choices;
+  /** With no regard for room, which is enough for the circuit model. */
+  sketch: Layout;
+  /** Others that differ in a detail. They are looked at only if this one promises well. */
+  variants(): Scheme<Layout>[];
+  /** Its best floor plan within the size limits. `headroom`, from 0 to 1, is how much room it leaves beyond the least. */
+  plan(headroom: number): FloorPlan<Layout> | undefined;
 }
 
 /** All that is particular to one topology. Its `Layout` is plain data that fixes the copper, and that only it reads. */
 export interface Device<Layout> extends DeviceNames {
   goals(job: Pick<Job, 'splitDb'>): Goal[];
-  /** The nominal layouts that keep `choices`, best first. If the circuit cannot be sized at all, `refuse` is told why. */
-  candidates(design: Design, choices: Choices, refuse: (reason: string) => void): Iterable<Layout>;
+  /** The schemes that keep `choices`: the usual ones, then those of last resort. `refusals` is told of any that cannot be sized. */
+  schemes(design: Design, choices: Choices, refusals: DesignError[]): Iterable<Scheme<Layout>[]>;
   /** The ideal circuit of each way to keep `choices`, whether or not it can be laid out. They bound the band. */
   ideals(design: Design, choices: Choices): Iterable<Network>;
-  /** Another topology for the same job, which is tried when this one's yield is low. */
+  /** Another topology for the same job, which is shown beside this one, and tuned when this one's yield is low. */
   rival?: Topology;
   /** What to use in its place when no layout has room, such as `a higher port impedance`. */
   roomierWay: string;
@@ -34,7 +57,7 @@ export interface Device<Layout> extends DeviceNames {
   ideal(design: Design, layout: Layout): Network;
   draw(design: Design, layout: Layout): Drawn;
   account(design: Design, nominal: Layout, tuned?: Layout): Account;
-  conventional(design: Design): Conventional;
+  conventional: (design: Design) => Conventional;
 }
 
 export function targetFor(device: Pick<Device<unknown>, 'goals'>, job: Omit<Job, 'topology'>): Target {

@@ -2,6 +2,7 @@ import type { Bounds } from '../base/least-squares.js';
 import { isStocked } from '../board/stock.js';
 import type { CapacitorValue } from '../design/part-types.js';
 import { leastFilletedMm } from './place/meander.js';
+import type { ArmPlan } from './place/types.js';
 import { leastStalkMm } from './sizing/mount.js';
 import { leastPatchMm } from './sizing/stub.js';
 import { etchedLeastMm } from './sizing/track.js';
@@ -30,6 +31,7 @@ type ArmKnob = Knob<ArmSize>;
  */
 const STRIDES = {
   length: 0.08,
+  span: 0.03,
   width: { loaded: 0.06, plain: 0.1, lead: 0.04 },
   gap: 0.05,
   capacitor: 0.15,
@@ -157,6 +159,13 @@ export function armKnobs(
     knobs.push(...loadKnobs(process, slot, load, isPinned ? [] : shared));
   }
   return knobs;
+}
+
+/** A folded arm's span, if its lines were planned with little room to grow. It makes room, or gives it back. */
+export function spanKnobs({ spanMm, isMadeUp }: ArmPlan): Knob<ArmPlan>[] {
+  if (!isMadeUp || spanMm === undefined) return [];
+  const range: Range = [STRIDES.span * spanMm, 0.9 * spanMm, 1.5 * spanMm];
+  return [knob<ArmPlan>(spanMm, range, (plan, value) => ({ ...plan, spanMm: value }))];
 }
 
 /** `nominal` with each knob moved by its `strides`. */

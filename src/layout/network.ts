@@ -19,8 +19,14 @@ export function trimsOf(trim: Trim, part: string): Trim {
   return (name) => trim(`${part} ${name}`);
 }
 
-function strip({ substrate }: Process, { widthMm, lengthMm }: Track, from: NodeName, to: NodeName): Element {
-  return { kind: 'microstrip', nodes: [from, to], stackup: substrate, widthMm, lengthMm };
+function strip(
+  { substrate }: Process,
+  { widthMm, lengthMm }: Track,
+  from: NodeName,
+  to: NodeName,
+  delayShare = 1,
+): Element {
+  return { kind: 'microstrip', nodes: [from, to], stackup: substrate, widthMm, lengthMm, delayShare };
 }
 
 function trimmed({ widthMm, lengthMm }: Track, trim: Trim, name: string): Track {
@@ -37,7 +43,8 @@ function loadElements(site: Process, { load, slot }: PlacedLoad, from: NodeName,
   const factor = Math.exp(trim(`${slot} load`));
   if (load.kind === 'stub') {
     const { farads, henries } = patchModel(site, load.stalk.widthMm, load.patch);
-    return [stalk, { kind: 'capacitor', nodes, farads: farads * factor, henries }];
+    const ohms = site.substrate.tanD / (2 * Math.PI * site.frequencyHz * farads);
+    return [stalk, { kind: 'capacitor', nodes, farads: farads * factor, henries, ohms }];
   }
   const { farads } = load.value;
   const henries = mountHenries(site, farads) * Math.exp(2 * trim(`${slot} mount`));
@@ -70,9 +77,7 @@ export function placedArmElements(
     if (piece.kind === 'load') return loadElements(site, piece, from, own, trim);
     node = index === lastLine ? last : own;
     if (piece.kind === 'route') {
-      return [
-        strip(site, trimmed({ widthMm: piece.widthMm, lengthMm: piece.actsLikeMm }, trim, piece.role), from, node),
-      ];
+      return [strip(site, trimmed(piece, trim, piece.role), from, node, piece.actsLikeMm / piece.lengthMm)];
     }
     const shorts = [`${own} far`, `${own} near`];
     const gapMm = piece.gapMm * Math.exp(3 * trim('gap'));
@@ -82,6 +87,7 @@ export function placedArmElements(
         nodes: [from, shorts[0], shorts[1], node],
         stackup: site.substrate,
         gapMm,
+        delayShare: piece.fold && (piece.fold.actsLikeMm / piece.lengthMm) * Math.exp(trim('fold')),
         ...trimmed(piece, trim, 'pair'),
       },
       ...shorts.map((short): Element => ({

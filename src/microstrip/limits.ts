@@ -57,7 +57,7 @@ export function rangeWarnings({ what, valid, usable }: Range, sizeMm: number, he
     `A ${what} of ${formatNumber(sizeMm, 3)} mm is ${formatNumber(sizeMm / heightMm, 3)} times the dielectric's height, and the model ` +
     `holds from ${valid[0]} to ${valid[1]} times (${formatNumber(valid[0] * heightMm, 3)} to ${formatNumber(valid[1] * heightMm, 3)} mm).`;
   if (within(usable)) return [`${problem} The result is less accurate.`];
-  throw new DesignError(`${problem} Use a ${what} in that range, or another substrate.`);
+  throw new DesignError(problem, `Use a ${what} in that range, or another substrate.`);
 }
 
 export function stackupWarnings({ er, heightMm, copperMm }: Stackup, widthMm: number): string[] {

@@ -74,8 +74,8 @@ export function widthForOhms(stackup: Stackup, ohms: number, frequencyHz: number
   if (Math.abs(modeAt(u).ohms / ohms - 1) < 1e-9) return u * heightMm;
   throw new DesignError(
     `No line on this substrate has ${formatNumber(ohms, 3)} Ω. Widths from ${formatNumber(widest * heightMm, 3)} down to ` +
-      `${formatNumber(narrowest * heightMm, 3)} mm give ${formatNumber(modeAt(widest).ohms, 3)} to ${formatNumber(modeAt(narrowest).ohms, 3)} Ω. ` +
-      `Use an impedance in that range, or a substrate of ${u < 1 ? 'lower' : 'higher'} permittivity.`,
+      `${formatNumber(narrowest * heightMm, 3)} mm give ${formatNumber(modeAt(widest).ohms, 3)} to ${formatNumber(modeAt(narrowest).ohms, 3)} Ω.`,
+    `Use an impedance in that range, or a substrate of ${u < 1 ? 'lower' : 'higher'} permittivity.`,
   );
 }
 

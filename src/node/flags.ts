@@ -1,13 +1,15 @@
 // The flags that override a design file's keys of the same names.
 
 import { parseDecibels, parseDegrees, parsePercent, type Parser } from '../base/quantity.js';
+import { PIN_KEYS } from '../design/pins.js';
 import { limitsIn } from '../design/spec.js';
 import type { Spec } from '../design/types.js';
 
 export const SUBSTRATE_FLAGS = ['substrate', 'er', 'height', 'copper', 'tan-d', 'finish', 'roughness'] as const;
 const SWITCHES = ['soldered-parts', 'mounting-holes'] as const;
 const VALUED_FLAGS = [
-  ...(['topology', 'frequency', 'band', 'z0', 'split', 'optimize', 'max-size', 'name'] as const),
+  ...(['topology', 'frequency', 'band', 'z0', 'split', 'optimize', 'max-size', 'max-arms', 'name'] as const),
+  ...PIN_KEYS,
   ...SUBSTRATE_FLAGS,
   ...(['fab', 'capacitors', 'esl', 'esr', 'connectors', 'jack'] as const),
 ];

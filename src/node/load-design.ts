@@ -5,6 +5,7 @@ import { fold, unknownName } from '../base/name.js';
 import { CAPACITORS, entryFrom, looksLikePath } from '../design/catalog.js';
 import { FILE_LIMITS } from '../design/limits.js';
 import type { CapacitorSeries } from '../design/part-types.js';
+import { parsePins, PIN_KEYS } from '../design/pins.js';
 import { designFrom, substrateOfSource } from '../design/resolve.js';
 import type { Source } from '../design/source.js';
 import { stockWarning } from '../design/substrate.js';
@@ -48,12 +49,16 @@ export async function loadCapacitors(capacitors: string): Promise<CapacitorSerie
   return entryFrom(CAPACITORS, capacitors, await flagSource(DESIGN_FLAGS, { capacitors }), ['capacitors']);
 }
 
+function valueOf(flag: string, value: string | boolean | undefined): unknown {
+  return typeof value === 'string' && PIN_KEYS.some((key) => key === flag) ? parsePins(value, `--${flag}`) : value;
+}
+
 async function flagSource(flags: readonly (keyof DesignArgs)[], args: DesignArgs): Promise<Source> {
   const references = [args.substrate, args.fab, args.capacitors, args.jack];
   // The YAML parser takes a twentieth of a second to load, and a template does not need it.
   const read = references.some((path) => path && existsSync(path)) ? await fileReader() : undefined;
   return {
-    data: Object.fromEntries(flags.map((flag) => [flag, args[flag]])),
+    data: Object.fromEntries(flags.map((flag) => [flag, valueOf(flag, args[flag])])),
     at: ([key]) => `--${flags.find((flag) => fold(flag) === fold(String(key))) ?? String(key)}`,
     open: (path) => (existsSync(path) ? read?.(path) : undefined),
   };

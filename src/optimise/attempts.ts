@@ -4,23 +4,23 @@ import { DesignError } from '../base/errors.js';
 import { meetsAll, worstShare } from '../circuit/spec.js';
 import { yieldAimOf } from '../design/spec.js';
 import type { Design, Spec } from '../design/types.js';
-import { targetFor } from '../devices/device.js';
-import { DEVICES } from '../devices/registry.js';
+import { targetOf } from '../devices/registry.js';
 import type { FieldSolver } from '../field/types.js';
-import type { Chosen } from './choose.js';
+import { isPreferred, type Search } from './choose.js';
+import type { Placed } from './search/pool.js';
 import { shortlist } from './shortlist.js';
 import { tune, type Trial, type Tuning } from './tune/tune.js';
 import { assess, type Assessment } from './yield/assess.js';
 import type { Limits } from './yield/count.js';
 
 /** How many layouts are tuned in search of that yield, and in search of meeting the spec at all. */
-const MOST_ATTEMPTS = { forYield: 3, forSpec: 6 };
+const MOST_ATTEMPTS = { forYield: 4, forSpec: 6 };
 /** Once the spec is met, a layout is tuned only if its estimate beats the best yield by this many points. */
 const LEAST_PROMISE_PERCENT = 2;
 
 /** A tuned layout. One whose nominal board misses the spec is assessed only if it is the best there is. */
 export interface Attempt extends Tuning<unknown> {
-  chosen: Chosen<unknown>;
+  placed: Placed;
   assessment?: Assessment;
   /** Why it has no assessment, if one was tried. */
   refusal?: string;
@@ -50,18 +50,24 @@ function orderOfAttempt(attempt: Attempt, { spec, optimize }: Design): number {
   return optimize === 'loss' && worth >= yieldAimOf(spec) ? -100 - 1 / best.response.figures.worstLossDb : -worth;
 }
 
+/** Sorts `attempts` in place. */
+export function bestFirst(attempts: Attempt[], design: Design): Attempt[] {
+  return attempts.sort((a, b) => orderOfAttempt(a, design) - orderOfAttempt(b, design));
+}
+
 /** Every layout that was tuned, best first. `onSolve` is told which layout each solve is of, counting from 1. */
 export async function attemptsAt(
-  design: Design,
+  search: Search,
   solve: FieldSolver,
   onSolve: (trial: Trial<unknown>, layout: number) => void,
   mostAttempts = MOST_ATTEMPTS,
 ): Promise<Attempt[]> {
-  const [device, { spec }] = [DEVICES[design.topology], design];
-  const limits = { target: targetFor(device, design), spec };
+  const { design } = search;
+  const { spec } = design;
+  const limits = { target: targetOf(design), spec };
   const attempts: Attempt[] = [];
   const triesAll = design.optimize === 'loss';
-  for (const { chosen, problem, yieldPercent } of shortlist(device, design)) {
+  for (const { placed, yieldPercent } of shortlist(search)) {
     const [leader] = attempts;
     if (
       !triesAll &&
@@ -70,12 +76,15 @@ export async function attemptsAt(
       yieldPercent < worthOf(leader, spec) + LEAST_PROMISE_PERCENT
     )
       break;
-    const attempt = { chosen, ...(await tune(problem, solve, (trial) => onSolve(trial, attempts.length + 1))) };
+    const attempt = {
+      placed,
+      ...(await tune(placed.problem(), solve, (trial) => onSolve(trial, attempts.length + 1))),
+    };
     attempts.push(meetsAll(attempt.best.spec) ? await assessed(attempt, limits, solve) : attempt);
-    const [best] = attempts.sort((a, b) => orderOfAttempt(a, design) - orderOfAttempt(b, design));
+    const [best] = bestFirst(attempts, design);
     const meets = meetsAll(best.best.spec);
     // Preferred values are given up only if they miss the spec.
-    const enough = best.chosen.given === design.pinned ? yieldAimOf(spec) : (spec.yieldPercent ?? 0);
+    const enough = isPreferred(best.placed) ? (spec.yieldPercent ?? 0) : yieldAimOf(spec);
     if (
       (!triesAll && meets && worthOf(best, spec) >= enough) ||
       attempts.length >= mostAttempts[meets ? 'forYield' : 'forSpec']

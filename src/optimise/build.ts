@@ -21,9 +21,9 @@ export async function buildBoard(
   design: Design,
   { tune = true, keep = false, solve, onProgress }: BuildOptions = {},
 ): Promise<Build> {
-  if (!tune) return nominalBuild(design);
+  if (!tune) return nominalBuild(design, { alternatives: true });
   const { tunedBuild } = await import('./tuned.js');
-  const build = await tunedBuild(design, solve ?? (await import('../field/solve.js')).solveField, onProgress);
+  const build = await tunedBuild(design, solve ?? (await import('../field/solve.js')).solveField, { onProgress });
   if (build.verdict !== 'fails') return build;
   const [miss, next] = build.reasons;
   const lowYield = missed(build.spec).every(({ figure }) => figure === 'yield') ? ` ${next}` : '';

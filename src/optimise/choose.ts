@@ -3,76 +3,104 @@ import { formatSize } from '../base/format.js';
 import { sizeMmOf } from '../base/geometry/boxes.js';
 import { assertRules, passesRules } from '../board/rules/check.js';
 import { preferredChoices } from '../design/preferences.js';
-import type { Choices, Design } from '../design/types.js';
-import type { Device } from '../devices/device.js';
-import { assertBandInReach } from './band-limit.js';
-import { drawBoard, type Checked } from './draw.js';
+import { FAMILIES, type Design, type Topology } from '../design/types.js';
+import { DEVICES } from '../devices/registry.js';
+import { inOrder } from './search/order.js';
+import { poolOf, type Brief, type Placed, type Pool } from './search/pool.js';
+import { ROOMIEST, WISHES, type Wish } from './search/wishes.js';
 
 /** When this many boards have broken the rules, the cause is in the design, and more would too. */
 const MOST_BROKEN = 12;
+/** What counts of the doubt that a layout can be tuned, until one has failed. */
+export const LEAST_CAUTION = 0.03;
 
-/** A nominal board that passes the rules. */
-export interface Chosen<Layout> extends Checked<Layout> {
-  /** The choices that it was given, rather than left to make. */
-  given: Choices;
+/** Where a build looks for its layout. */
+export interface Search {
+  design: Design;
+  /** The design's preferred values, if it has any that apply and can be built. */
+  preferred?: Pool;
+  own: Pool;
+  /** Why preferred values were not used, if they could not be built. */
   warnings: string[];
 }
 
-/** The boards that keep `choices` and pass the rules, best first. `refusals` is told why there are none, or no more. */
-function* search<Layout>(
-  device: Device<Layout>,
-  design: Design,
-  choices: Choices,
-  refusals: string[],
-): Generator<Checked<Layout>> {
-  for (const layout of device.candidates(design, choices, (reason) => refusals.push(reason))) {
-    const drawn = drawBoard(device, design, layout, false);
-    if (passesRules(drawn.checks)) yield drawn;
-    else orRefusal(refusals, () => assertRules(drawn.checks));
-    if (refusals.length >= MOST_BROKEN) return;
+export function isPreferred({ option: { given, design } }: Placed): boolean {
+  return given !== design.pinned;
+}
+
+/** The same job as another topology, without the choices that were made for its own. */
+export function asTopology(design: Design, topology: Topology): Design {
+  if (topology === design.topology) return design;
+  const { maxSizeMm, maxArmsMm } = design.pinned;
+  return { ...design, topology, family: undefined, pinned: { maxSizeMm, maxArmsMm }, preferred: undefined };
+}
+
+/** One brief for each topology that the build may choose. Pinned arms are the first one's, and so leave no choice. */
+function briefsOf(design: Design): Brief[] {
+  const { family, topology, pinned } = design;
+  const topologies = family && !(pinned.through ?? pinned.cross ?? pinned.pair) ? FAMILIES[family] : [topology];
+  return topologies.map((each) => asTopology(design, each)).map((each) => ({ design: each, given: each.pinned }));
+}
+
+/** The layouts that pass the rules, the most wished for first. `broken` is told of the others. */
+export function* sound(pool: Pool, wish: Wish, broken: DesignError[] = []): Generator<Placed> {
+  for (const placed of inOrder(pool, wish)) {
+    const { checks } = placed.drawn();
+    if (passesRules(checks)) yield placed;
+    else orRefusal(broken, () => assertRules(checks));
+    if (broken.length >= MOST_BROKEN) return;
   }
 }
 
 /** Why no layout fits, when the circuit can be sized and no rule is at fault. */
-function noRoom(device: Device<unknown>, design: Design, choices: Choices): string {
-  const { maxSizeMm, maxArmsMm, ...unlimited } = choices;
+function noRoom({ design, given }: Brief): DesignError {
+  const { maxSizeMm, maxArmsMm, ...unlimited } = given;
+  const { noun, roomierWay } = DEVICES[design.topology];
   const limit = maxSizeMm ?? maxArmsMm;
-  const [smallest] = limit ? search(device, { ...design, optimize: 'size' }, unlimited, []) : [];
+  const [smallest] = limit ? sound(poolOf([{ design, given: unlimited }]), WISHES.size(LEAST_CAUTION)) : [];
   if (limit && smallest) {
-    const takenMm = sizeMmOf(maxSizeMm ? smallest.board.occupied : smallest.board.arms);
-    return (
-      `No layout fits ${formatSize(limit)}. Without that limit the ${device.noun} takes ${formatSize(takenMm)}. ` +
-      'Raise the limit, or use a thinner substrate, a higher permittivity, a finer fab or soldered capacitors.'
+    const { occupied, arms } = smallest.drawn().board;
+    return new DesignError(
+      `No layout fits ${formatSize(limit)}. Without that limit the ${noun} takes ${formatSize(sizeMmOf(maxSizeMm ? occupied : arms))}.`,
+      'Raise the limit, or use a thinner substrate, a higher permittivity, a finer fab or soldered capacitors.',
     );
   }
   const isPinned = Object.values(unlimited).some((pins) => pins && Object.keys(pins).length > 0);
-  return (
+  return new DesignError(
     `No floor plan has room for this ${design.topology}: its arms are too short for their width, loads and clearances on ` +
-    `${design.substrate.heightMm} mm of dielectric. ${isPinned ? 'Pin fewer choices, or use' : 'Use'} a thinner substrate, a lower frequency, or ${device.roomierWay}.`
+      `${design.substrate.heightMm} mm of dielectric.`,
+    `${isPinned ? 'Pin fewer choices, or use' : 'Use'} a thinner substrate, a lower frequency, or ${roomierWay}.`,
   );
 }
 
-/**
- * The nominal boards that would do for `design`: those with its preferred values, then the rest. Each is found only when
- * it is asked for. Refuses if there is none.
- */
-export function* choose<Layout>(device: Device<Layout>, design: Design): Generator<Chosen<Layout>> {
-  assertBandInReach(device, design);
-  const preferred = preferredChoices(design);
-  let warnings: string[] = [];
-  let total = 0;
-  for (const given of preferred ? [preferred, design.pinned] : [design.pinned]) {
-    const refusals: string[] = [];
-    for (const drawn of search(device, design, given, refusals)) {
-      total++;
-      yield { ...drawn, given, warnings };
-    }
-    if (total > 0) {
-      warnings = ['The design’s preferred values could not be tuned to its spec, so others were chosen.'];
-      continue;
-    }
-    const reason = refusals[0] ?? noRoom(device, design, given);
-    if (given === design.pinned) throw new DesignError(reason);
-    warnings = [`The design’s preferred values cannot be built, so others were chosen. ${reason}`];
-  }
+/** A pool's first sound layout. Refuses if there is none. */
+export function firstOf(pool: Pool, wish: Wish): Placed {
+  const broken: DesignError[] = [];
+  const [first] = sound(pool, wish, broken);
+  if (first) return first;
+  const isSized = [0, 1, 2].some((index) => pool.tier(index)?.length);
+  throw broken[0] ?? (isSized ? undefined : pool.refusals[0]) ?? noRoom(pool.briefs[0]);
+}
+
+export function searchFor(design: Design): Search {
+  const own = poolOf(briefsOf(design));
+  const given = preferredChoices(design);
+  if (!given) return { design, own, warnings: [] };
+  const [preferred, refusals] = [poolOf([{ design, given }]), [] as DesignError[]];
+  if (orRefusal(refusals, () => firstOf(preferred, ROOMIEST))) return { design, preferred, own, warnings: [] };
+  const warning = `The design’s preferred values cannot be built, so others were chosen. ${refusals[0].message}`;
+  return { design, own, warnings: [warning] };
+}
+
+/** The layout of an untuned build. Refuses if there is none. */
+export function choose({ design, preferred, own }: Search): Placed {
+  return preferred ? firstOf(preferred, ROOMIEST) : firstOf(own, WISHES[design.optimize](LEAST_CAUTION));
+}
+
+/** The textbook device for the same job, if it has a floor plan. No size limit applies, and the band may be too wide for it. */
+export function conventionalLayout(design: Design): Placed | undefined {
+  const textbook = { ...asTopology(design, DEVICES[design.topology].conventional(design).topology), pinned: {} };
+  const pool = poolOf([{ design: textbook, given: textbook.pinned }], { checksBand: false });
+  const [placed] = inOrder(pool, WISHES.size(LEAST_CAUTION));
+  return placed;
 }

@@ -1,5 +1,5 @@
 import { formatLength } from '../base/format.js';
-import type { Build, Response } from '../board/build.js';
+import type { Alternative, Build, Response } from '../board/build.js';
 import { launchFor } from '../board/launch/fit.js';
 import type { RuleCheck } from '../board/rules/types.js';
 import { stockWarnings } from '../board/stock.js';
@@ -9,10 +9,12 @@ import { sweep } from '../circuit/network.js';
 import { sweepAround } from '../circuit/s-parameters.js';
 import { checkSpec } from '../circuit/spec.js';
 import type { Design } from '../design/types.js';
-import { targetFor, type Device } from '../devices/device.js';
-import { DEVICES } from '../devices/registry.js';
+import { targetFor } from '../devices/device.js';
 import { etchableWidthMm, etchedLeastMm } from '../layout/sizing/track.js';
-import { choose, type Chosen } from './choose.js';
+import { alternativesOf, estimatedAlternative, outdoneWarnings } from './alternatives.js';
+import { choose, conventionalLayout, searchFor, type Search } from './choose.js';
+import type { Checked } from './draw.js';
+import type { Placed } from './search/pool.js';
 import { judged, type Unjudged } from './verdict.js';
 
 /** The design without connectors, if no jack fits it. */
@@ -37,15 +39,11 @@ function etchWarnings(design: Design, checks: RuleCheck[]): string[] {
   });
 }
 
-/** `chosen` as it stands, with the circuit model's response. Its account also gives the dimensions of `tuned`. */
-export function buildOf<Layout>(
-  device: Device<Layout>,
-  design: Design,
-  chosen: Chosen<Layout>,
-  warnings: string[],
-  tuned?: Layout,
-): Unjudged {
-  const { layout, board, checks } = chosen;
+/** A layout of `search` as it stands, with the circuit model's response. Its account also gives the dimensions of `tuned`. */
+export function buildOf(search: Search, placed: Placed, warnings: string[], tuned?: Checked<unknown>): Unjudged {
+  const { device, design: member } = placed.option;
+  const design = { ...search.design, topology: member.topology };
+  const { board, checks } = tuned ?? placed.drawn();
   const target = targetFor(device, design);
   const responseOf = (model: Response['model'], network: Network): Response => {
     const s = sweep(network, sweepAround(design.frequencyHz));
@@ -53,18 +51,21 @@ export function buildOf<Layout>(
   };
   const response = responseOf(
     'circuit',
-    device.network(design, layout)(() => 0),
+    device.network(member, placed.layout)(() => 0),
   );
-  const account = device.account(design, layout, tuned);
+  const account = device.account(member, placed.layout, tuned?.layout);
   const conventional = device.conventional(design);
   return {
     ...{ ...account, design, target, board, checks, response },
     spec: checkSpec(response.figures, design.spec),
-    conventional: { response: responseOf('ideal', conventional.network), sizeMm: conventional.sizeMm },
+    conventional: {
+      response: responseOf('ideal', conventional.network),
+      sizeMm: conventionalLayout(design)?.sizeMm ?? conventional.sizeMm,
+    },
     warnings: [
       ...new Set([
         ...warnings,
-        ...chosen.warnings,
+        ...search.warnings,
         ...account.warnings,
         ...stockWarnings(board),
         ...etchWarnings(design, checks),
@@ -73,10 +74,18 @@ export function buildOf<Layout>(
   };
 }
 
+export function withAlternatives(build: Unjudged, alternatives: Alternative[]): Unjudged {
+  return { ...build, alternatives, warnings: [...build.warnings, ...outdoneWarnings(build.design, alternatives)] };
+}
+
 /** The board with its nominal dimensions. It passes the rules, but its copper has not been solved. */
-export function nominalBuild(asked: Design): Build {
+export function nominalBuild(asked: Design, { alternatives = false } = {}): Build {
   const { design, warnings } = withFittingConnectors(asked);
-  const device = DEVICES[design.topology];
-  const [chosen] = choose(device, design);
-  return judged(buildOf(device, design, chosen, warnings), warnings);
+  const search = searchFor(design);
+  const placed = choose(search);
+  const build = buildOf(search, placed, warnings);
+  if (!alternatives) return judged(build, warnings);
+  // Preferred values took no search, and a quick look at them should not wait for one.
+  const found = alternativesOf(search, [[placed, estimatedAlternative(design, placed)]], !search.preferred);
+  return judged(withAlternatives(build, found), warnings);
 }

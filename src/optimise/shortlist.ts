@@ -1,91 +1,70 @@
-// The circuit model screens layouts, so that field solves go only to those whose yield promises well.
+// Which layouts are tuned, and in what order. The first is the boldest that may do, and each failure brings more caution.
 
-import { worstLoss } from '../circuit/goals.js';
+import { leastBy } from '../base/collections.js';
+import { remembered } from '../base/memo.js';
+import { passesRules } from '../board/rules/check.js';
 import { yieldAimOf } from '../design/spec.js';
-import type { Design } from '../design/types.js';
-import type { Device } from '../devices/device.js';
-import { choose, type Chosen } from './choose.js';
-import { START } from './tune/course.js';
-import { problemOf, type Problem } from './tune/problem.js';
-import { propose } from './tune/propose.js';
-import { scatterOf } from './tune/scatter.js';
-import { circuitSurrogate, slopesAt } from './tune/surrogate.js';
-import { errorsIn, screenedYield } from './yield/screen.js';
+import { choose, LEAST_CAUTION, sound, type Search } from './choose.js';
+import { tunedEstimate } from './search/estimate.js';
+import { inOrder } from './search/order.js';
+import type { Placed } from './search/pool.js';
+import { ROOMIEST, WISHES } from './search/wishes.js';
 
-/** How many layouts are screened: in search of one that will do, and in search of the best. */
-const MOST_SCREENED = { first: 10, best: 20 };
-/** A layout promises well if its estimate loses under this share of the boards that the aim allows to be lost. */
-const SPARE = { rough: 0.3, tuned: 0.5 };
+/** For each turn: the caution of its search, and the share of the boards that the aim allows to be lost that an estimate may lose. */
+const TURNS = [
+  { caution: LEAST_CAUTION, spare: 1.3 },
+  { caution: 0.15, spare: 0.8 },
+  { caution: 0.5, spare: 0.5 },
+  ...Array.from({ length: 3 }, () => ({ caution: 1.5, spare: 0.5 })),
+];
+/** How many more layouts a turn screens before it settles for the best so far. */
+const MOST_SCREENED = 10;
 
-/** A layout, and what the circuit model expects of it once it is tuned. */
-export interface Prospect<Layout> {
-  chosen: Chosen<Layout>;
-  problem: Problem<Layout>;
+/** A layout, and the yield that the circuit model expects of it once it is tuned. */
+export interface Prospect {
+  placed: Placed;
   yieldPercent: number;
 }
 
-interface Screened<Layout> extends Prospect<Layout> {
-  cost: number;
-  lossDb: number;
-}
+/** The layouts in the order in which they should be tuned. Each is screened only when it is asked for. Refuses if there is none. */
+export function* shortlist(search: Search): Generator<Prospect> {
+  const { design, preferred, own } = search;
+  choose(search);
+  // Preferred values are tuned whatever they promise.
+  for (const placed of preferred ? sound(preferred, ROOMIEST) : []) yield { placed, yieldPercent: 100 };
 
-function promises({ spec }: Design, yieldPercent: number, spare: number): boolean {
-  return 100 - yieldPercent <= spare * (100 - yieldAimOf(spec));
-}
-
-/** If tuning did no more than null every error at the design frequency. It takes no search. */
-function roughYield<Layout>(problem: Problem<Layout>): number {
-  const {
-    design,
-    target: { goals, frequencyHz },
-    tunedHz,
-  } = problem;
-  const { strides, predict } = circuitSurrogate(problem);
-  const centre = errorsIn(goals, predict(strides, [frequencyHz]));
-  const errors = errorsIn(goals, predict(strides, tunedHz)).map((error, row) =>
-    error.map((part, at) => part - centre[row % goals.length][at]),
-  );
-  return screenedYield(goals, design.spec, errors, slopesAt(problem, strides));
-}
-
-/** Tunes the circuit model alone. */
-function screened<Layout>(chosen: Chosen<Layout>, problem: Problem<Layout>): Screened<Layout> {
-  const {
-    design: { spec },
-    target: { goals },
-    tunedHz,
-  } = problem;
-  const surrogate = circuitSurrogate(problem);
-  const { strides, cost } = propose(problem, surrogate, scatterOf(problem), START);
-  const s = surrogate.predict(strides, tunedHz);
-  const lossDb = worstLoss(goals, s) ?? 0;
-  const yieldPercent =
-    lossDb > (spec.lossDb ?? Infinity) ? 0 : screenedYield(goals, spec, errorsIn(goals, s), slopesAt(problem, strides));
-  return { chosen, problem, yieldPercent, lossDb, cost };
-}
-
-/** The layouts in the order in which they should be tuned. Each is screened only when it is asked for. */
-export function* shortlist<Layout>(device: Device<Layout>, design: Design): Generator<Prospect<Layout>> {
-  const { optimize, spec, pinned } = design;
-  const seeksBest = optimize === 'loss' || optimize === 'yield';
-  const held: Screened<Layout>[] = [];
-  for (const chosen of choose(device, design)) {
-    const problem = problemOf(device, design, chosen.layout);
-    // Preferred values are tuned whatever they promise.
-    const rough = chosen.given !== pinned ? 100 : seeksBest || spec.lossDb !== undefined ? 0 : roughYield(problem);
-    if (promises(design, rough, SPARE.rough)) {
-      yield { chosen, problem, yieldPercent: rough };
-      continue;
+  const screened = new Map<Placed, Prospect>();
+  const tried = new Set<Placed>();
+  const isSound = remembered((placed: Placed) => passesRules(placed.drawn().checks));
+  for (const { caution, spare } of TURNS) {
+    const mostScreened = screened.size + MOST_SCREENED;
+    let found: Prospect | undefined;
+    for (const placed of inOrder(own, WISHES[design.optimize](caution))) {
+      if (tried.has(placed)) continue;
+      const prospect = screened.get(placed) ?? { placed, ...tunedEstimate(placed.problem()) };
+      screened.set(placed, prospect);
+      if (process.env.DBG)
+        console.log(
+          '   screen',
+          placed.option.scheme.name,
+          placed.headroom,
+          (placed.sizeMm[0] * placed.sizeMm[1]).toFixed(0),
+          'rough',
+          placed.option.scheme.roughAreaMm2.toFixed(0),
+          placed.option.rough().yieldPercent.toFixed(0),
+          'est',
+          prospect.yieldPercent.toFixed(0),
+          'doubt',
+          placed.option.scheme.doubt.toFixed(2),
+          (process.cpuUsage().user / 1e6).toFixed(1),
+        );
+      if (100 - prospect.yieldPercent <= spare * (100 - yieldAimOf(design.spec)) && isSound(placed)) found = prospect;
+      if (found || screened.size >= mostScreened) break;
     }
-    const prospect = screened(chosen, problem);
-    if (!seeksBest && promises(design, prospect.yieldPercent, SPARE.tuned)) yield prospect;
-    else if (held.push(prospect) === MOST_SCREENED[seeksBest || spec.lossDb !== undefined ? 'best' : 'first']) break;
+    const left = found ? [found] : [...screened.values()].filter(({ placed }) => !tried.has(placed) && isSound(placed));
+    if (left.length === 0) return;
+    const next = leastBy(left, ({ yieldPercent }) => -yieldPercent);
+    tried.add(next.placed);
+    yield next;
   }
-  // The circuit model takes a patch as lossless, so the smallest promising layout is always among those tuned for loss.
-  const promising = held.filter(
-    ({ yieldPercent }) => optimize === 'loss' && promises(design, yieldPercent, SPARE.tuned),
-  );
-  const lossOrder = (each: Screened<Layout>): number =>
-    each === promising[0] ? 0 : promising.includes(each) ? each.lossDb : Number.MAX_VALUE;
-  yield* held.sort((a, b) => lossOrder(a) - lossOrder(b) || b.yieldPercent - a.yieldPercent || a.cost - b.cost);
 }

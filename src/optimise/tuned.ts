@@ -1,15 +1,16 @@
 import { DesignError } from '../base/errors.js';
-import { percentText, rounded } from '../base/format.js';
-import { sizeMmOf } from '../base/geometry/boxes.js';
+import { percentText } from '../base/format.js';
 import type { Alternative, Build } from '../board/build.js';
 import type { Figures } from '../circuit/figures.js';
 import { checkSpec, meetsAll } from '../circuit/spec.js';
 import { yieldAimOf } from '../design/spec.js';
 import type { Design } from '../design/types.js';
-import { DEVICES } from '../devices/registry.js';
 import type { FieldSolver } from '../field/types.js';
-import { attemptsAt, type Attempt } from './attempts.js';
-import { buildOf, withFittingConnectors } from './nominal.js';
+import { alternativeOf, alternativesOf } from './alternatives.js';
+import { attemptsAt, bestFirst, type Attempt } from './attempts.js';
+import { asTopology, isPreferred, searchFor, type Search } from './choose.js';
+import { buildOf, withAlternatives, withFittingConnectors } from './nominal.js';
+import type { Placed } from './search/pool.js';
 import type { Trial } from './tune/tune.js';
 import { judged } from './verdict.js';
 import { lowYieldText } from './yield/explain.js';
@@ -25,39 +26,42 @@ export interface Progress {
   figures: Figures;
 }
 
-function alternativeOf({ best, assessment }: Attempt, { spec }: Design): Alternative {
-  const { board, response } = best;
-  const [widthMm, heightMm] = sizeMmOf(board.occupied);
+function solvedAlternative(design: Design, { placed, best, assessment }: Attempt): Alternative {
   const yieldPercent = assessment?.yieldPercent ?? null;
-  return {
-    topology: board.topology,
-    sizeMm: [widthMm, heightMm],
-    areaMm2: rounded(widthMm * heightMm, 1),
-    lossDb: response.figures.worstLossDb,
-    yieldPercent,
-    parts: board.parts.length,
-    meetsSpec: meetsAll(best.spec) && (yieldPercent ?? 0) >= (spec.yieldPercent ?? 0),
-  };
+  return alternativeOf(design, placed, best.board, {
+    ...{ lossDb: best.response.figures.worstLossDb, yieldPercent, basis: 'solved' },
+    meetsSpec: meetsAll(best.spec) && (yieldPercent ?? 0) >= (design.spec.yieldPercent ?? 0),
+  });
 }
 
-/** The same job as the device's rival topology, without the choices that were made for this one. None if that is refused. */
-async function rivalAttempts(design: Design, attempts: (design: Design) => Promise<Attempt[]>): Promise<Attempt[]> {
-  const { rival } = DEVICES[design.topology];
+/** The same job as the device's rival topology, unless that has been tuned already, or is refused. */
+async function rivalAttempts(
+  design: Design,
+  own: Attempt[],
+  attempts: (search: Search) => Promise<Attempt[]>,
+): Promise<Attempt[]> {
+  const { rival } = own[0].placed.option.device;
+  if (!rival || own.some(({ best }) => best.board.topology === rival)) return [];
   try {
-    return rival ? await attempts({ ...design, topology: rival, pinned: {}, preferred: undefined }) : [];
+    return await attempts(searchFor(asTopology(design, rival)));
   } catch (error) {
     if (!(error instanceof DesignError)) throw error;
     return [];
   }
 }
 
+function isLow({ best, assessment }: Attempt, { spec }: Design): boolean {
+  return assessment !== undefined && meetsAll(best.spec) && assessment.yieldPercent < yieldAimOf(spec);
+}
+
 /** The board tuned until its copper meets the spec. If none does, the nearest is returned, and its `spec` says so. */
 export async function tunedBuild(
   asked: Design,
   solve: FieldSolver,
-  onProgress?: (progress: Progress) => void,
+  { onProgress, alternatives = true }: { onProgress?: (progress: Progress) => void; alternatives?: boolean } = {},
 ): Promise<Build> {
   const { design, warnings } = withFittingConnectors(asked);
+  const search = searchFor(design);
   let solves = 0;
   const reportFrom =
     (tunedBefore: number) =>
@@ -65,32 +69,35 @@ export async function tunedBuild(
       solves++;
       onProgress?.({ candidate: tunedBefore + layout, solves, figures });
     };
-  const own = await attemptsAt(design, solve, reportFrom(0));
-  const [{ chosen, nominal, best, assessment, refusal }] = own;
-  const yieldPercent = assessment?.yieldPercent;
-  const isLow = assessment && meetsAll(best.spec) && assessment.yieldPercent < yieldAimOf(design.spec);
-  const rivals = isLow
-    ? await rivalAttempts(design, (rival) => attemptsAt(rival, solve, reportFrom(own.length), RIVAL_ATTEMPTS))
+  const own = await attemptsAt(search, solve, reportFrom(0));
+  const rivals = isLow(own[0], design)
+    ? await rivalAttempts(design, own, (rival) => attemptsAt(rival, solve, reportFrom(own.length), RIVAL_ATTEMPTS))
     : [];
-  const alternatives = [...own, ...rivals].map((attempt) => alternativeOf(attempt, design));
+  const attempts = design.family ? bestFirst([...own, ...rivals], design) : [...own, ...rivals];
+  const [{ placed, nominal, best, assessment, refusal }] = attempts;
+  const yieldPercent = assessment?.yieldPercent;
 
   const board = assessment?.board ?? best.board;
+  const given =
+    search.preferred && !isPreferred(placed)
+      ? ['The design’s preferred values could not be tuned to its spec, so others were chosen.']
+      : [];
   const build = {
-    ...buildOf(
-      DEVICES[design.topology],
-      design,
-      { ...chosen, board, checks: best.checks },
-      [...warnings, ...best.model.warnings],
-      best.layout,
-    ),
-    ...{ response: best.response, yieldPercent, alternatives },
+    ...buildOf(search, placed, [...warnings, ...best.model.warnings, ...given], { ...best, board }),
+    ...{ response: best.response, yieldPercent },
     spec: checkSpec({ ...best.response.figures, yieldPercent: yieldPercent ?? 0 }, design.spec),
     tuning: { before: nominal.response, solves },
   };
+  const solved = attempts.map((attempt): [Placed, Alternative] => [attempt.placed, solvedAlternative(design, attempt)]);
+  const rival = solved.find(([, { topology }]) => topology !== board.topology)?.[1];
   const doubts = [
-    isLow &&
-      `Its yield is ${percentText(assessment.yieldPercent)}, under ${yieldAimOf(design.spec)}%. ${lowYieldText(assessment, design.spec, alternatives[own.length])}`,
+    assessment &&
+      isLow(attempts[0], design) &&
+      `Its yield is ${percentText(assessment.yieldPercent)}, under ${yieldAimOf(design.spec)}%. ${lowYieldText(assessment, design.spec, rival)}`,
     refusal && `Its yield cannot be found. ${refusal}`,
   ];
-  return judged(build, [...doubts.filter((doubt) => typeof doubt === 'string'), ...warnings]);
+  return judged(withAlternatives(build, alternativesOf(search, solved, alternatives)), [
+    ...doubts.filter((doubt) => typeof doubt === 'string'),
+    ...warnings,
+  ]);
 }

@@ -45,5 +45,5 @@ export function assertRules(checks: RuleCheck[]): void {
   if (lines.length === 0) return;
   const wayOut =
     'Choose a fab with finer rules or a thicker substrate, or pin fewer choices so that the layout has more room.';
-  throw new DesignError(['The board breaks the design rules.', ...lines, wayOut].join('\n'));
+  throw new DesignError(['The board breaks the design rules.', ...lines].join('\n'), wayOut);
 }

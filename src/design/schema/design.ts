@@ -8,6 +8,7 @@ import {
   parseDecibels,
   parseDegrees,
   parseFrequency,
+  parseLength,
   parseLine,
   parseOhms,
   parsePercent,
@@ -18,7 +19,7 @@ import {
 } from '../../base/quantity.js';
 import { merged } from '../band.js';
 import { MAX_CELLS, MAX_FOLDS } from '../limits.js';
-import { AIMS, TOPOLOGIES } from '../types.js';
+import { AIMS, TOPOLOGY_NAMES } from '../types.js';
 import { capacitance, capacitorsSchema, parasiticFields } from './capacitors.js';
 import { fabSchema } from './fab.js';
 import {
@@ -92,6 +93,7 @@ const arm = block({
   cells: count(1, MAX_CELLS).describe(`N, the number of cells: 1 to ${MAX_CELLS}.`),
   lead,
   series: line(0.01).describe("Each cell's series line: its impedance or its angle, such as 127ohm."),
+  track: ranged(parseLength, '0.02mm', '20mm').describe('In place of series: the width of the lines, such as 0.2mm.'),
   folds: count(0, MAX_FOLDS).describe('Hairpins in each series line. 0 keeps it straight.'),
   ...loadFields,
 });
@@ -100,6 +102,7 @@ const pair = block({
   lead,
   coupling: scalar((quantity) => -level('0.1dB', '40dB')(quantity)).describe('Such as -8.3dB.'),
   angle: ranged(parseDegrees, '0.1deg', '90deg').describe('The length of the coupled lines, such as 20deg.'),
+  folds: count(0, MAX_FOLDS).describe('Hairpins in the coupled lines. 0 keeps them straight.'),
   ...loadFields,
 });
 
@@ -144,8 +147,8 @@ const choiceFields = {
 };
 
 const jobFields = {
-  topology: oneOf('topology', TOPOLOGIES, { ratrace: 'ring', conventionalratrace: 'conventional-ring' }).describe(
-    'The kind of hybrid.',
+  topology: oneOf('topology', TOPOLOGY_NAMES, { ratrace: 'ring', conventionalratrace: 'conventional-ring' }).describe(
+    'The kind of device, or a family from which the build chooses.',
   ),
   frequency: frequency.describe(
     'The design frequency with its unit, such as 2.4GHz. The middle of the band by default.',

@@ -1,5 +1,5 @@
 import { fourArmDevice } from '../four-arm/device.js';
-import { LOADED_ARMS, loadedRounds } from '../four-arm/recipes.js';
+import { LOADED_ARMS } from '../four-arm/recipes.js';
 import { MIRRORED_BACK } from './mirrored-back.js';
 import { QUADRATURE } from './quadrature.js';
 
@@ -11,5 +11,4 @@ export const branchLine = fourArmDevice({
   back: MIRRORED_BACK,
   rival: 'conventional-branch-line',
   roomierWay: 'the conventional-branch-line topology',
-  rounds: (site, choices) => loadedRounds(site, choices),
 });

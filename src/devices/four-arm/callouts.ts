@@ -2,7 +2,7 @@ import { pointAt, type Box } from '../../base/geometry/types.js';
 import type { Callout } from '../../board/board.js';
 import type { Port } from '../../field/types.js';
 import { movePoint, type Move } from '../../layout/draw/sketch.js';
-import type { PlacedArm, Route } from '../../layout/place/types.js';
+import type { PlacedArm, PlacedPair, Route } from '../../layout/place/types.js';
 import type { Frame } from './frame.js';
 
 function across(move: Move, label: string, u: number, fromV: number, toV: number): Callout {
@@ -15,6 +15,18 @@ function seriesWidth(move: Move, label: string, { pieces }: PlacedArm): Callout[
   if (!route) return [];
   const [from, to] = route.waypoints.length > 4 ? route.waypoints.slice(2) : route.waypoints;
   return [across(move, label, (from[0] + to[0]) / 2, from[1] - route.widthMm / 2, from[1] + route.widthMm / 2)];
+}
+
+/** Across a pair's gap and one of its strips. A folded one is measured on the ends of its hairpins. */
+function pairCallouts(move: Move, { middleU, runMm, gapMm, widthMm, fold }: PlacedPair): Callout[] {
+  const [gapU, stripU] = fold
+    ? [fold.waypoints.slice(2, 4), fold.waypoints.slice(-4, -2)].map(([[from], [to]]) => (from + to) / 2)
+    : [middleU, middleU + runMm / 4];
+  const v = fold?.waypoints[2][1] ?? 0;
+  return [
+    across(move, 'pair gap', gapU, v - gapMm / 2, v + gapMm / 2),
+    across(move, 'pair strip', stripU, v + gapMm / 2, v + gapMm / 2 + widthMm),
+  ];
 }
 
 export function calloutsOf(
@@ -35,18 +47,7 @@ export function calloutsOf(
     },
     ...seriesWidth(moves.top, 'line 1–2', frame.through),
     ...seriesWidth(moves.left, 'line 1–4', frame.cross),
-    ...(pair
-      ? [
-          across(moves.bottom, 'pair gap', pair.middleU, -pair.gapMm / 2, pair.gapMm / 2),
-          across(
-            moves.bottom,
-            'pair strip',
-            pair.middleU + pair.lengthMm / 4,
-            pair.gapMm / 2,
-            pair.gapMm / 2 + pair.widthMm,
-          ),
-        ]
-      : []),
+    ...(pair ? pairCallouts(moves.bottom, pair) : []),
     across(feed, 'feed', 0, -terminal.widthMm / 2, terminal.widthMm / 2),
   ];
 }

@@ -1,6 +1,8 @@
+import { counted } from '../../base/format.js';
 import type { Decision } from '../../board/build.js';
 import type { ArmChoices, Design, PairChoices } from '../../design/types.js';
 import type { ArmPlan } from '../../layout/place/types.js';
+import { CIRCUIT_NAMES } from '../../layout/plan/arm-styles.js';
 import { cellsOf } from '../../layout/sizing/cells.js';
 import { SLOTS, type ArmSize } from '../../layout/sizing/types.js';
 import { CHOICE_KEYS, type ArmName } from './arms.js';
@@ -10,8 +12,6 @@ import { distinctArms } from './sections.js';
 type Key = keyof ArmChoices | keyof PairChoices;
 /** A decision, and the choices any one of which would have settled it. */
 type Reasoned = [what: string, value: string, keys: Key[], why: string];
-
-const CIRCUIT_NAMES = { line: 'uniform line', sitl: 'SITL', smt: 'SMT', smpi: 'SMΠ', scpi: 'SCΠ' };
 
 const AIM_NAMES: Record<Design['optimize'], string> = {
   size: 'smallest board',
@@ -40,21 +40,31 @@ function circuitDecisions(design: Site, { hybrid, recipe, dimensions }: Candidat
   if (circuit === 'scpi') {
     const value = `${recipe.pair?.couplingDb} dB over ${series.deg.toFixed(1)}°`;
     const why = `The tightest coupling, and so the widest band, that leaves tuning room above the fab’s ${design.fab.gapMm} mm gap and ${design.fab.trackMm} mm track.`;
-    return [['coupled pair', value, ['couplingDb'], why], leads];
+    const folded: Reasoned[] = size.pairFolds
+      ? [
+          [
+            'pair’s meander',
+            counted(size.pairFolds, 'hairpin'),
+            ['folds'],
+            'A straight pair would make the ring long and thin.',
+          ],
+        ]
+      : [];
+    return [['coupled pair', value, ['couplingDb'], why], leads, ...folded];
   }
   return [
     [
       'circuit',
       `${CIRCUIT_NAMES[circuit]}, N = ${cells}`,
       ['circuit', 'cells'],
-      `Gives the ${AIM_NAMES[design.optimize]} of the circuits that can be etched and laid out. A tuned build passes over those whose yield would be low.`,
+      `Gives the ${AIM_NAMES[design.optimize]} of the circuits that can be laid out and that promise enough yield.`,
     ],
     leads,
     [
       'series line',
       `${series.ohms.toFixed(1)} Ω, ${width} wide`,
-      ['seriesOhms', 'seriesDeg'],
-      `A higher impedance makes a shorter arm. This is as high as leaves room for the loads, and for etching and tuning above the fab’s ${design.fab.trackMm} mm track.`,
+      ['seriesOhms', 'seriesDeg', 'trackMm'],
+      `A narrower track makes a shorter arm with more loss. Widths were tried down to the fab’s ${design.fab.trackMm} mm and its etch.`,
     ],
   ];
 }
@@ -97,7 +107,7 @@ function loadDecisions(design: Design, { loads, twin, circuit }: ArmSize, plan: 
   ];
 }
 
-function foldDecisions({ circuit }: ArmSize, { folds, foldSide, isLoop }: ArmPlan): Reasoned[] {
+function foldDecisions({ circuit }: ArmSize, { folds, foldSide, isLoop, isMadeUp }: ArmPlan): Reasoned[] {
   if (isLoop) return [['shape', 'racetrack', [], 'All four ports then meet the ring in the same tee.']];
   if (circuit === 'scpi') return [];
   const value =
@@ -107,7 +117,7 @@ function foldDecisions({ circuit }: ArmSize, { folds, foldSide, isLoop }: ArmPla
   const why =
     circuit === 'line' && folds === 0
       ? 'A plain line is folded only where that is needed to fit.'
-      : 'The smallest floor plan that keeps its clearances.';
+      : `The smallest floor plan that keeps its clearances.${isMadeUp ? ' The line is longer than its angle, by what its legs cancel of each other.' : ''}`;
   return [['meander', value, ['folds'], why]];
 }
 

@@ -14,7 +14,7 @@ import { knobsOf } from './knobs.js';
 import { networkOf } from './network.js';
 import type { Candidate, Pattern, Site } from './pattern.js';
 import { idealsOf } from './recipes.js';
-import { candidatesOf } from './search.js';
+import { schemesOf } from './schemes.js';
 import { distinctArms, sectionsOf } from './sections.js';
 
 function accountOf(site: Site, nominal: Candidate, tuned?: Candidate): Account {
@@ -45,8 +45,8 @@ export function fourArmDevice(pattern: Pattern): Device<Candidate> {
     ...{ title, noun: 'hybrid', ports, goals, roomierWay, rival },
     ideals: (design, given) =>
       idealsOf(siteOf(design, { feedWidthMm: etchableWidthMm(design, design.portOhms) }), given),
-    candidates: (design, given, refuse) =>
-      candidatesOf(siteOf(design, { feedWidthMm: etchableWidthMm(design, design.portOhms) }), given, refuse),
+    schemes: (design, given, refusals) =>
+      schemesOf(siteOf(design, { feedWidthMm: etchableWidthMm(design, design.portOhms) }), given, refusals),
     misfitMm: (design, layout, room) => misfitMm(siteOf(design, layout), layout, layout.given, room),
     knobs: (design, layout) => knobsOf(siteOf(design, layout), layout),
     network(design, layout) {

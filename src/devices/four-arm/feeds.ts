@@ -17,6 +17,7 @@ export function placeFeeds(site: Site, frame: Frame): Feed[] {
   const { feedWidthMm, fab, connectors } = site;
   const junction: Junction = {
     alongMm: Math.min(frame.through.endWidthMm, frame.back.endWidthMm),
+    widestAlongMm: Math.max(frame.through.endWidthMm, frame.back.endWidthMm),
     acrossMm: frame.cross.endWidthMm,
     overhangsMm: [frame.through, frame.back].flatMap(({ cornerHeads, spanMm }) =>
       cornerHeads.map(({ u1 }) => u1 - spanMm / 2),

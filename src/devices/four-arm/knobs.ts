@@ -1,5 +1,5 @@
 import type { Design } from '../../design/types.js';
-import { armKnobs, knob, loadStrideMm, type Knob } from '../../layout/knobs.js';
+import { armKnobs, knob, loadStrideMm, spanKnobs, type Knob } from '../../layout/knobs.js';
 import { CHOICE_KEYS, type ArmName, type Dimensions } from './arms.js';
 import type { Candidate, Layout, Site } from './pattern.js';
 import { NO_SKEW, type Skew } from './skew.js';
@@ -37,9 +37,16 @@ export function knobsOf(site: Site, { dimensions, plan }: Layout): Knob<Candidat
         dimensions: back.close({ ...layout.dimensions, [name]: each.set(layout.dimensions[name], value) }, plan),
       }),
     }));
+  const onSpan = (name: ArmName): Knob<Candidate>[] =>
+    spanKnobs(plan[name]).map((each) => ({
+      ...each,
+      set: (layout, value) => ({ ...layout, plan: { ...layout.plan, [name]: each.set(layout.plan[name], value) } }),
+    }));
   return [
     ...onArm('through'),
     ...onArm('cross'),
+    ...(dimensions.back.circuit === 'scpi' ? [] : onSpan('through')),
+    ...onSpan('cross'),
     ...(back.isCopy ? [] : [...onArm('back'), ...skewKnobs(site, dimensions)]),
   ];
 }

@@ -1,3 +1,4 @@
+import type { DesignError } from '../../base/errors.js';
 import type { Choices, Design, Topology } from '../../design/types.js';
 import type { Fed } from '../../layout/place/feed.js';
 import type { ArmPlan, PlacedArm, Room } from '../../layout/place/types.js';
@@ -7,7 +8,6 @@ import type { Device } from '../device.js';
 import type { ArmName, Dimensions } from './arms.js';
 import type { Frame } from './frame.js';
 import type { Recipe } from './recipe.js';
-import type { Round } from './recipes.js';
 import type { Skew } from './skew.js';
 
 /** What tells one four-arm hybrid from another. Ports 1 to 4 go clockwise from the top left. */
@@ -17,8 +17,10 @@ export interface Pattern extends Purpose, Pick<Device<unknown>, 'title' | 'roomi
   straightFeeds: boolean;
   /** Why an arm is a plain line, for the report. */
   whyPlain: string;
-  /** The recipes that keep `choices`: the usual rounds, then those of last resort. */
-  rounds(site: Site, choices: Choices, refusals: string[]): Round[][];
+  /** The recipes that keep `choices`: the usual ones, then those of last resort. */
+  recipes(site: Site, choices: Choices): Recipe[][];
+  /** Gives a function that completes a recipe with each back arm that might suit it, the most usual first. */
+  completer?(site: Site, choices: Choices, refusals: DesignError[]): (recipe: Recipe) => Iterable<Recipe>;
 }
 
 /** What a compact hybrid shares with the conventional one for the same job. */

@@ -1,7 +1,6 @@
-import { DesignError, orRefusal } from '../../base/errors.js';
 import type { ArmChoices, Choices, Design } from '../../design/types.js';
 import type { ArmRequest } from '../../layout/plan/arm-options.js';
-import { shapesOf, synthesiseArm, synthesisePair } from '../../layout/plan/synthesise.js';
+import { armRequester, synthesiseArm, synthesisePair } from '../../layout/plan/synthesise.js';
 import { cornerSiemens } from '../../layout/sizing/cells.js';
 import { uniform } from '../../synthesis/index.js';
 import type { Arms, Equivalent, Hybrid } from '../../synthesis/types.js';
@@ -30,26 +29,14 @@ export function synthesise(site: Site, recipe: Recipe): Hybrid {
 
 /** Returns a function that sizes a recipe's arms. Recipes share most of their arms, so it sizes each only once. */
 export function armSizer(design: Design): (recipe: Recipe, hybrid: Hybrid) => Arms<ArmRequest> {
-  const known = new Map<string, ArmRequest | DesignError>();
-  const request = (group: keyof Recipe, arm: Equivalent, choices: ArmChoices, onCorners: number): ArmRequest => {
-    const isShapePinned = design.pinned[group]?.patchOhms !== undefined;
-    const key = JSON.stringify([group, arm, choices, onCorners]);
-    const refusals: string[] = [];
-    const found =
-      known.get(key) ??
-      orRefusal(refusals, () => ({ shapes: shapesOf(design, arm, choices, onCorners), isShapePinned, choices })) ??
-      new DesignError(refusals[0]);
-    known.set(key, found);
-    if (found instanceof DesignError) throw found;
-    return found;
-  };
+  const request = armRequester(design);
   return (recipe, { through, cross, back }) => {
     const withCross = (arm: Equivalent): number => cornerSiemens(arm) + cornerSiemens(cross);
-    const top = request('through', through, recipe.through, withCross(through));
+    const top = request(through, recipe.through, design.pinned.through, withCross(through));
     return {
       through: top,
-      cross: request('cross', cross, recipe.cross, 0),
-      back: back === through ? top : request('pair', back, recipe.pair ?? {}, withCross(back)),
+      cross: request(cross, recipe.cross, design.pinned.cross, 0),
+      back: back === through ? top : request(back, recipe.pair ?? {}, design.pinned.pair, withCross(back)),
     };
   };
 }

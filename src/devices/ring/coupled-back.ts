@@ -3,7 +3,7 @@ import { leadMmToSpan } from '../../layout/place/pair.js';
 import type { ArmOption } from '../../layout/plan/arm-options.js';
 import type { BackArm } from '../four-arm/pattern.js';
 
-/** Arm 4–3 is an SCΠ. A coupled pair cannot be folded, so arm 1–2 takes its span. */
+/** Arm 4–3 is an SCΠ. Its pair and leads fix its span, and arm 1–2 takes that. */
 export const COUPLED_BACK: BackArm = {
   isCopy: false,
   options(requests, list) {
@@ -18,7 +18,7 @@ export const COUPLED_BACK: BackArm = {
   // Under a straight arm 1–2, the leads take whatever length closes the ring.
   close(dimensions, plan) {
     const { through, back } = dimensions;
-    if (!back.lead || plan.through.folds > 0) return dimensions;
+    if (!back.lead || plan.through.folds > 0 || back.pairFolds) return dimensions;
     const lead = { ...back.lead, lengthMm: leadMmToSpan(back, armLengthMm(through)) };
     return { ...dimensions, back: { ...back, lead } };
   },

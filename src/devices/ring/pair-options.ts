@@ -1,6 +1,8 @@
+import { ascending } from '../../base/collections.js';
 import { RAD_PER_DEG } from '../../base/constants.js';
 import { DesignError, orRefusal } from '../../base/errors.js';
 import type { Design, PairChoices } from '../../design/types.js';
+import { foldsFor } from '../../layout/place/folded-pair.js';
 import { armLengthMm } from '../../layout/place/ladder.js';
 import { leadMmToSpan, leastLeadMm, NEEDS_LEADS } from '../../layout/place/pair.js';
 import { safeTrackMm } from '../../layout/plan/arm-styles.js';
@@ -11,7 +13,8 @@ import { etchedLeastMm, lineOf, ohmsOf, trackFor } from '../../layout/sizing/tra
 import type { ArmSize } from '../../layout/sizing/types.js';
 import type { Line } from '../../synthesis/types.js';
 
-const PAIR_DEGS = [12, 18, 26, 38, 55];
+/** The most usual first. */
+const PAIR_DEGS = [26, 18, 38, 12, 55];
 /** Tighter coupling widens the band but little more, and looser coupling leaves hardly any. */
 const COUPLING_DB = { tightest: -5.5, loosest: -20, step: 0.25 };
 /** The strips and the gap are planned this far above their least, so that tuning can close them. */
@@ -24,11 +27,11 @@ const LEAD_SPARE_MM = 0.6;
 export type Pair = PairChoices & Required<Pick<PairChoices, 'couplingDb' | 'pairDeg' | 'leadOhms' | 'leadDeg'>>;
 
 function sizeOf(design: Design, line: Line, pair: Pair): ArmSize {
-  return sizeLines(design, synthesisePair(line, pair));
+  return sizeLines(design, synthesisePair(line, pair), pair.folds);
 }
 
 /** `pair` with the tightest coupling that leaves tuning room in its strips and gap: the band grows with the coupling. */
-function tightestCoupling(design: Design, line: Line, pair: Pair, refusals: string[]): Pair | undefined {
+function tightestCoupling(design: Design, line: Line, pair: Pair, refusals: DesignError[]): Pair | undefined {
   const at = (steps: number): Pair => ({ ...pair, couplingDb: COUPLING_DB.tightest - steps * COUPLING_DB.step });
   const isEtchable = (steps: number): boolean => {
     const size = orRefusal(refusals, () => sizeOf(design, line, at(steps)));
@@ -62,14 +65,20 @@ function leadFor(
   return { leadOhms, leadDeg: pinned.leadDeg ?? lengthMm / trackFor(design, { ohms: leadOhms, deg: 1 }).lengthMm };
 }
 
-/** Coupled pairs that the fab can etch, each with the shortest leads that can be drawn. */
-export function pairOptions(design: Design, line: Line, pinned: PairChoices, refusals: string[]): Pair[] {
+/** Coupled pairs that the fab can etch, straight and folded, each with the shortest leads that can be drawn. */
+export function pairOptions(design: Design, line: Line, pinned: PairChoices, refusals: DesignError[]): Pair[] {
   if (pinned.leadDeg === 0) {
-    refusals.push(NEEDS_LEADS);
+    refusals.push(new DesignError(NEEDS_LEADS));
     return [];
   }
-  const withLead = (pairDeg: number, leadMm: number): Pair | undefined => {
-    const pair = { couplingDb: COUPLING_DB.tightest, ...pinned, pairDeg, ...leadFor(design, line, leadMm, pinned) };
+  const withLead = (pairDeg: number, leadMm: number, folds?: number): Pair | undefined => {
+    const pair = {
+      couplingDb: COUPLING_DB.tightest,
+      folds,
+      ...pinned,
+      pairDeg,
+      ...leadFor(design, line, leadMm, pinned),
+    };
     return pinned.couplingDb === undefined ? tightestCoupling(design, line, pair, []) : pair;
   };
   const pairs = (pinned.pairDeg === undefined ? PAIR_DEGS : [pinned.pairDeg]).flatMap(
@@ -79,14 +88,18 @@ export function pairOptions(design: Design, line: Line, pinned: PairChoices, ref
         if (!trial) return undefined;
         const size = sizeOf(design, line, trial);
         const clearanceMm = Math.max(leastClearanceMm(design) + 0.1, design.substrate.heightMm);
-        return withLead(pairDeg, leastLeadMm(design, size, size.lead?.widthMm ?? 0, LEAD_SPARE_MM, clearanceMm));
+        const leadMm = leastLeadMm(design, size, size.lead?.widthMm ?? 0, LEAD_SPARE_MM, clearanceMm);
+        const foldCounts = pinned.folds === undefined ? ascending([0, foldsFor(design, size)]) : [pinned.folds];
+        return foldCounts.flatMap((folds) => withLead(pairDeg, leadMm, folds) ?? []);
       }) ?? [],
   );
   if (pairs.length === 0) {
     refusals.push(
-      `No coupled pair for a ${line.ohms.toFixed(1)} Ω arm fits this fab's ${design.fab.trackMm} mm track (` +
-        `${ohmsOf(design, design.fab.trackMm).toFixed(0)} Ω) and ${design.fab.gapMm} mm gap at this frequency. ` +
+      new DesignError(
+        `No coupled pair for a ${line.ohms.toFixed(1)} Ω arm fits this fab's ${design.fab.trackMm} mm track (` +
+          `${ohmsOf(design, design.fab.trackMm).toFixed(0)} Ω) and ${design.fab.gapMm} mm gap at this frequency.`,
         'Use a thicker substrate, a finer fab, or the conventional ring.',
+      ),
     );
   }
   return pairs;

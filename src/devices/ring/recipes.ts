@@ -1,5 +1,5 @@
-import { orRefusal } from '../../base/errors.js';
-import type { Design, PairChoices } from '../../design/types.js';
+import { orRefusal, type DesignError } from '../../base/errors.js';
+import type { Choices, Design, PairChoices } from '../../design/types.js';
 import { synthesiseArm } from '../../layout/plan/synthesise.js';
 import { sizeLines } from '../../layout/sizing/arm.js';
 import { uniformLines } from '../four-arm/conventional.js';
@@ -7,13 +7,19 @@ import type { Site } from '../four-arm/pattern.js';
 import type { Recipe } from '../four-arm/recipe.js';
 import { flushPair, pairOptions, type Pair } from './pair-options.js';
 
-function pairLoads({ solderedParts }: Design, pinned: PairChoices): PairChoices['load'][] {
-  if (pinned.capacitorFarads !== undefined) return ['capacitor'];
-  return solderedParts && pinned.patchOhms === undefined ? ['capacitor', 'stub'] : ['stub'];
+/** The arms' own kind of load comes first. */
+function pairLoads({ solderedParts }: Design, { cross }: Recipe, pinned: PairChoices): PairChoices['load'][] {
+  if (pinned.load) return [pinned.load];
+  if (!solderedParts) return ['stub'];
+  return cross.load === 'stub' ? ['stub', 'capacitor'] : ['capacitor', 'stub'];
 }
 
-/** Returns a function that completes a ring's recipe with each back arm that might suit it. */
-export function ringCompleter(site: Site, pinned: PairChoices, refusals: string[]): (recipe: Recipe) => Recipe[] {
+/** Returns a function that completes a ring's recipe with each back arm that might suit it, the most usual first. */
+export function ringCompleter(
+  site: Site,
+  { pair: pinned = {} }: Choices,
+  refusals: DesignError[],
+): (recipe: Recipe) => Generator<Recipe> {
   const lines = uniformLines(site.pattern, site);
   const pairs = pairOptions(site, lines.back, pinned, refusals);
   const flushed = new Map<string, Pair[]>();
@@ -23,14 +29,16 @@ export function ringCompleter(site: Site, pinned: PairChoices, refusals: string[
     const key = JSON.stringify(arm);
     const found =
       flushed.get(key) ??
-      pairs.flatMap(
-        (pair) => orRefusal([], () => flushPair(site, lines.back, pair, sizeLines(site, arm), pinned)) ?? [],
-      );
+      pairs
+        .filter(({ folds }) => !folds)
+        .flatMap((pair) => orRefusal([], () => flushPair(site, lines.back, pair, sizeLines(site, arm), pinned)) ?? []);
     flushed.set(key, found);
     return found;
   };
-  return (recipe) =>
-    [...pairs, ...flushPairs(recipe)].flatMap((pair) =>
-      pairLoads(site, pinned).map((load) => ({ ...recipe, pair: { load, ...pair } })),
-    );
+  return function* (recipe) {
+    const withLoads = (some: Pair[]): Recipe[] =>
+      some.flatMap((pair) => pairLoads(site, recipe, pinned).map((load) => ({ ...recipe, pair: { ...pair, load } })));
+    yield* withLoads(pairs);
+    yield* withLoads(flushPairs(recipe));
+  };
 }

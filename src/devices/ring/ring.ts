@@ -1,5 +1,5 @@
 import { fourArmDevice } from '../four-arm/device.js';
-import { LOADED_ARMS, loadedRounds } from '../four-arm/recipes.js';
+import { LOADED_ARMS } from '../four-arm/recipes.js';
 import { COUPLED_BACK } from './coupled-back.js';
 import { ringCompleter } from './recipes.js';
 import { SUM_DIFFERENCE } from './sum-difference.js';
@@ -12,5 +12,5 @@ export const ring = fourArmDevice({
   back: COUPLED_BACK,
   rival: 'conventional-ring',
   roomierWay: 'the conventional-ring topology',
-  rounds: (site, choices, refusals) => loadedRounds(site, choices, ringCompleter(site, choices.pair ?? {}, refusals)),
+  completer: ringCompleter,
 });

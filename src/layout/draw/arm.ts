@@ -1,4 +1,5 @@
-import { pointAt } from '../../base/geometry/types.js';
+import { subtract } from '../../base/geometry/boolean.js';
+import { pointAt, type Polygon } from '../../base/geometry/types.js';
 import { viaPadMm } from '../../board/via.js';
 import { rectBetween } from '../place/rect.js';
 import type { Piece, PlacedArm, PlacedPair } from '../place/types.js';
@@ -7,15 +8,17 @@ import { drawLoad } from './load.js';
 import { drawRoute } from './route.js';
 import { block, merge, type Sketch } from './sketch.js';
 
-function drawPair({ fab }: Process, { widthMm, lengthMm, gapMm, middleU, lands }: PlacedPair): Partial<Sketch> {
-  const strip = (side: number): ReturnType<typeof block> =>
-    block(
-      rectBetween(middleU - lengthMm / 2, middleU + lengthMm / 2, (side * gapMm) / 2, side * (gapMm / 2 + widthMm)),
-    );
-  const centres = lands.map(({ u0, u1, v0, v1 }) => pointAt((u0 + u1) / 2, (v0 + v1) / 2));
+function stripsOf({ widthMm, lengthMm, gapMm, middleU, fold }: PlacedPair): Polygon[] {
+  if (fold) return subtract(drawRoute(fold), drawRoute({ ...fold, widthMm: gapMm }));
+  const [fromU, toU] = [middleU - lengthMm / 2, middleU + lengthMm / 2];
+  return [1, -1].map((side) => block(rectBetween(fromU, toU, (side * gapMm) / 2, side * (gapMm / 2 + widthMm))));
+}
+
+function drawPair({ fab }: Process, pair: PlacedPair): Partial<Sketch> {
+  const centres = pair.lands.map(({ u0, u1, v0, v1 }) => pointAt((u0 + u1) / 2, (v0 + v1) / 2));
   return {
-    lines: [strip(1), strip(-1)],
-    loads: lands.map(block),
+    lines: stripsOf(pair),
+    loads: pair.lands.map(block),
     vias: centres.map((at) => ({ at, drillMm: fab.drillMm, padMm: viaPadMm(fab) })),
     live: centres,
   };

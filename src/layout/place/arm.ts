@@ -39,3 +39,5 @@ export function oversizeMm([width, height]: SizeMm, limit: SizeMm | undefined, r
     lack(room, Math.max(width, height) - Math.max(limit[0], limit[1]))
   );
 }
+
+export const STRAIGHT: ArmPlan = { folds: 0, foldSide: -1, straightEnds: false, loadSide: 1, lean: 'none' };

@@ -32,6 +32,8 @@ export interface Feed {
 export interface Junction {
   /** The widths of the lines that end there, along X and along Y. */
   alongMm: number;
+  /** The most that `alongMm` is at any corner that has this feed. */
+  widestAlongMm: number;
   acrossMm: number;
   /** How far the corner's loads reach past it, if it has any. */
   overhangsMm: number[];
@@ -58,14 +60,17 @@ function riseOf(neededMm: number, widthMm: number): number {
 /** Leaves at 45°, clear of loads and folds, until its axis is `leastAxisMm` out and then `splayMm` more. */
 export function diagonalApproach(site: Fed, junction: Junction, leastAxisMm: number, splayMm: number): Approach {
   const width = site.feedWidthMm;
-  const { alongMm: armMm, acrossMm, overhangsMm: overhangs } = junction;
+  const { alongMm: armMm, widestAlongMm: widestMm, acrossMm, overhangsMm: overhangs } = junction;
   const neckMm = Math.max(acrossMm / 2, ...overhangs) + leastRoom(site).clearanceMm + 0.05;
   const neck = overhangs.length > 0 ? { widthMm: Math.min(armMm, width), lengthMm: neckMm } : undefined;
-  const [x, y] = neck ? [neck.lengthMm, -neck.widthMm / 2] : [-acrossMm / 2, -armMm / 2];
   const tip = width / Math.SQRT2;
+  // The feed's edges must pass either side of the junction's outer corner, or one would leave it in a notch of 45°.
+  const x = neck?.lengthMm ?? Math.max(-acrossMm / 2, acrossMm / 2 - armMm - tip);
+  const y = neck ? -neck.widthMm / 2 : Math.max(-armMm / 2, widestMm / 2 - acrossMm - tip);
+  const wedgeMm = neck ? Math.max(0, neck.widthMm - tip) : 0;
   const rise = riseOf(leastAxisMm - width / 2 - y, width) + splayMm;
   return {
-    neck,
+    neck: neck && { ...neck, lengthMm: neck.lengthMm + wedgeMm },
     lower: [
       [x, y],
       [x + tip, y],

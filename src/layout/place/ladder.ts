@@ -100,7 +100,7 @@ export function placeLadder(process: Process, arm: ArmSize, plan: ArmPlan, corne
       const folded = meander(
         process,
         rung.track,
-        { fromU, toU, margins, folds: rung.folds, side: plan.foldSide },
+        { fromU, toU, margins, folds: rung.folds, side: plan.foldSide, isMadeUp: plan.isMadeUp },
         room,
       );
       pieces.push(folded.route);

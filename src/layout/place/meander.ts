@@ -24,7 +24,7 @@ function mutual(length: number, apart: number): number {
  * The length of straight line whose inductance a meander loses. Its legs, side by side, cancel part of each other's
  * field; and every piece of it, being short, has less inductance than the same length of an endless line.
  */
-function cancelledMm(
+export function cancelledMm(
   { substrate: { heightMm, copperMm } }: Process,
   widthMm: number,
   legs: number,
@@ -81,6 +81,7 @@ export interface Bay {
   margins: [Margin, Margin];
   folds: number;
   side: Side;
+  isMadeUp?: boolean;
 }
 
 /**
@@ -122,7 +123,7 @@ export function meander(
 
   const lostMm = depthMm > 0 ? cancelledMm(process, widthMm, legs, pitchMm, depthMm) : 0;
   const gainPerDepth = max(1, legs - cancelledMm(process, widthMm, legs, pitchMm, depthMm + 1) + lostMm);
-  const deepestMm = depthMm + (room.headroom * (lostMm + USUAL_GROWTH * lengthMm)) / gainPerDepth;
+  const deepestMm = depthMm + (room.headroom * ((bay.isMadeUp ? 0 : lostMm) + USUAL_GROWTH * lengthMm)) / gainPerDepth;
   const shallowestMm = depthMm - (room.headroom * USUAL_GROWTH * lengthMm) / legs;
   return {
     route: {

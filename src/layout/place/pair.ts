@@ -1,6 +1,7 @@
 import { DesignError } from '../../base/errors.js';
 import { viaLandMm } from '../../board/via.js';
 import type { ArmSize, Process, Slot, Track } from '../sizing/types.js';
+import { foldPair } from './folded-pair.js';
 import { leanAt, placeCornerLoads, placeLoad } from './load.js';
 import { crowdingAmong, crowdingBetween, lack, rectBetween } from './rect.js';
 import type { ArmPlan, PlacedArm, PlacedPair, Room, Route, Side } from './types.js';
@@ -56,7 +57,7 @@ export function joggedWidthMm(arm: ArmSize): number {
   return 2 * jogOf(arm, widthMm).offsetMm + widthMm;
 }
 
-/** The length of lead with which an SCΠ spans `spanMm`. */
+/** The length of lead with which a straight SCΠ spans `spanMm`. */
 export function leadMmToSpan(arm: ArmSize, spanMm: number): number {
   return (spanMm - arm.series.lengthMm) / 2 + jogOf(arm, leadOf(arm).widthMm).surplusMm;
 }
@@ -75,15 +76,19 @@ export function placePair(process: Process, arm: ArmSize, plan: ArmPlan, cornerM
   const { widthMm, lengthMm } = leadOf(arm);
   const { shiftMm = 0 } = plan;
   const jog = jogOf(arm, widthMm);
-  const cornerU = series.lengthMm / 2 + lengthMm - jog.surplusMm;
   const landMm = viaLandMm(process.fab);
+  const fold = arm.pairFolds
+    ? foldPair(process, arm, { middleU: shiftMm, side: plan.foldSide, clearMm: landMm / 2 }, room)
+    : undefined;
+  const runMm = fold?.runMm ?? series.lengthMm;
+  const cornerU = runMm / 2 + lengthMm - jog.surplusMm;
   const overhangMm = Math.max(0, (loads.end?.stalk.widthMm ?? 0) - MOST_STALK_ON_STRIP_MM);
   const edgeV = gapMm / 2 + Math.max(series.widthMm, widthMm);
 
   // `endMm` and `jogMm` are distances from the arm's middle towards `way`.
   const [entry, exit] = ([-1, 1] as Side[]).map((way) => {
     const leadMm = lengthMm - way * shiftMm;
-    const endMm = series.lengthMm / 2 + way * shiftMm;
+    const endMm = runMm / 2 + way * shiftMm;
     const spareMm = leadMm - leastLeadMm(process, arm, widthMm, cornerMm, room.clearanceMm);
     const jogMm = cornerU - cornerMm - spareMm / 2 - jog.radiusMm * TAN_22_5;
     const flatMm = jogMm - jog.offsetMm - jog.radiusMm * TAN_22_5 - endMm;
@@ -119,8 +124,16 @@ export function placePair(process: Process, arm: ArmSize, plan: ArmPlan, cornerM
 
   const spanMm = 2 * cornerU;
   const corners = placeCornerLoads(process, loads.corner, { spanMm, endWidthMm: widthMm, lean: plan.lean }, room);
-  const strips = rectBetween(shiftMm - series.lengthMm / 2, shiftMm + series.lengthMm / 2, -edgeV, edgeV);
-  const pair: PlacedPair = { kind: 'pair', ...series, gapMm, middleU: shiftMm, lands: [entry.land, exit.land] };
+  const strips = rectBetween(shiftMm - runMm / 2, shiftMm + runMm / 2, -edgeV, edgeV);
+  const pair: PlacedPair = {
+    kind: 'pair',
+    ...series,
+    gapMm,
+    runMm,
+    middleU: shiftMm,
+    fold: fold?.route,
+    lands: [entry.land, exit.land],
+  };
   const heads = [...entry.loads, ...exit.loads].map(({ head }) => head);
   const cornerHeads = corners.map(({ head }) => head);
   return {
@@ -128,12 +141,13 @@ export function placePair(process: Process, arm: ArmSize, plan: ArmPlan, cornerM
     endWidthMm: widthMm,
     pieces: [...corners.slice(0, 1), entry.route, ...entry.loads, pair, ...exit.loads, exit.route, ...corners.slice(1)],
     spine: rectBetween(-cornerU, cornerU, -widthMm / 2, widthMm / 2),
-    folds: [strips],
+    folds: fold ? [strips, fold.box] : [strips],
     heads: [...heads, ...pair.lands],
     cornerHeads,
     crowdingMm:
       entry.crowdingMm +
       exit.crowdingMm +
+      (fold ? fold.crowdingMm + crowdingBetween(heads, [fold.box], room) : 0) +
       lack(room, 2 * landMm + room.clearanceMm - series.lengthMm) +
       crowdingAmong([...heads, ...cornerHeads], room) +
       crowdingBetween(cornerHeads, [rectBetween(entry.jogU, exit.jogU, -edgeV, edgeV), ...pair.lands], room) +

@@ -24,6 +24,8 @@ export interface ArmPlan {
   folds: number;
   /** Corner to corner, if it is folded. A straight arm is as long as its lines. */
   spanMm?: number;
+  /** Its lines are already as much longer as their folds cost them. */
+  isMadeUp?: boolean;
   /** The arm is a U of that span, rather than folded along it. */
   isLoop?: boolean;
   /** How far a coupled pair lies from its arm's middle. */
@@ -65,7 +67,11 @@ export interface PlacedLoad {
 export interface PlacedPair extends Track {
   kind: 'pair';
   gapMm: number;
+  /** From end to end, along the arm. */
+  runMm: number;
   middleU: number;
+  /** If it is folded: both strips and their gap, as one track. */
+  fold?: Route;
   lands: [outer: Rect, inner: Rect];
 }
 

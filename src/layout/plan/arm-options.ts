@@ -5,11 +5,13 @@ import { leastPitchMm } from '../place/meander.js';
 import type { ArmPlan, PlacedArm, Room, Side } from '../place/types.js';
 import type { ArmSize, Process } from '../sizing/types.js';
 
-const FOLD_COUNTS = [0, 1, 2, 3, 4, 6, 8, 12];
+const FOLD_COUNTS = [0, 1, 2, 3, 4, 5, 6, 8, 10, 12, 16];
 /** Spans are tried in steps of this ratio, from the tightest that the folds allow. */
 const SPAN_STEP = 1.16;
 /** Wider spans than the first few that fit are better served by more folds. */
 const SPANS_KEPT = 4;
+/** A shallow fold adds next to nothing, and says little of a deeper one, so no step deepens it by more than this factor. */
+const MOST_DEEPENING = 2.5;
 
 /** One way to lay out an arm that fits by itself. */
 export interface ArmOption {
@@ -26,10 +28,12 @@ export interface ArmRequest {
   shapes: ArmSize[];
   /** The first shape was asked for, and gives way only if it does not fit. */
   isShapePinned: boolean;
+  /** Its lines may be drawn longer than they were synthesised, by what their folds cost them. */
+  mayGrow: boolean;
   choices: Pick<ArmChoices, 'folds' | 'loadSide'>;
 }
 
-function plansFor({ circuit, cells, loads, twin }: ArmSize, choices: ArmRequest['choices']): ArmPlan[] {
+function plansFor({ circuit, cells, loads, twin, pairFolds }: ArmSize, choices: ArmRequest['choices']): ArmPlan[] {
   const hasLoads = loads.end !== undefined || loads.inner !== undefined;
   const isCentred = circuit === 'smt' && cells === 1 && !loads.corner;
   const foldCounts = circuit === 'scpi' ? [0] : choices.folds === undefined ? FOLD_COUNTS : [choices.folds];
@@ -39,7 +43,7 @@ function plansFor({ circuit, cells, loads, twin }: ArmSize, choices: ArmRequest[
   const leans: ArmPlan['lean'][] =
     hasLoads && !isCentred ? ['none', 'corner', 'middle'] : loads.corner ? ['none', 'middle'] : ['none'];
   return foldCounts.flatMap((folds) =>
-    (folds > 0 ? [-1, 1] : [-1]).flatMap((foldSide) =>
+    (folds > 0 || pairFolds ? [-1, 1] : [-1]).flatMap((foldSide) =>
       (folds > 0 && circuit === 'smt' && cells > 1 ? [false, true] : [false]).flatMap((straightEnds) =>
         loadSides.flatMap((loadSide) =>
           leans.map((lean) => ({ folds, foldSide: foldSide as Side, straightEnds, loadSide, lean })),
@@ -62,6 +66,21 @@ function spansFor(process: Process, arm: ArmSize, plan: ArmPlan, room: Room, onl
   return spans;
 }
 
+/** An arm with its series lines lengthened until, folded by `plan`, they act as they would have when straight. */
+function madeUp(process: Process, size: ArmSize, plan: ArmPlan, cornerMm: number, room: Room): ArmSize {
+  const wantedMm = armLengthMm(size);
+  let grown = size;
+  for (let round = 0; round < 2; round++) {
+    const { pieces, spanMm } = placeArm(process, grown, plan, cornerMm, room);
+    const actsLikeMm = pieces.reduce((sum, piece) => sum + (piece.kind === 'route' ? piece.actsLikeMm : 0), 0);
+    // What the folds add grows nearly in proportion to their depth.
+    const scale = Math.min(MOST_DEEPENING, (wantedMm - spanMm) / Math.max(actsLikeMm - spanMm, 1e-6));
+    const addedMm = ((armLengthMm(grown) - spanMm) * (scale - 1)) / size.cells;
+    grown = { ...grown, series: { ...grown.series, lengthMm: grown.series.lengthMm + addedMm } };
+  }
+  return grown;
+}
+
 export interface SpanRule {
   /** The arm must span exactly this. */
   only?: number;
@@ -74,21 +93,23 @@ export interface SpanRule {
 /** The ways in which an arm fits by itself. */
 export function armOptions(
   process: Process,
-  { shapes, isShapePinned, choices }: ArmRequest,
+  { shapes, isShapePinned, mayGrow, choices }: ArmRequest,
   cornerMm: number,
   room: Room,
   spans: SpanRule,
 ): ArmOption[] {
   const options: ArmOption[] = [];
-  const keep = (size: ArmSize, plan: ArmPlan): boolean => {
-    if ((plan.spanMm ?? 0) > spans.most) return false;
+  const keep = (shape: ArmSize, straight: ArmPlan, spanMm?: number): boolean => {
+    if ((spanMm ?? 0) > spans.most) return false;
+    const plan = spanMm === undefined ? straight : { ...straight, spanMm, isMadeUp: mayGrow };
+    const size = plan.isMadeUp ? madeUp(process, shape, plan, cornerMm, room) : shape;
     const placed = placeArm(process, size, plan, cornerMm, room);
     const fits =
       placed.crowdingMm === 0 &&
       placed.spanMm <= spans.most &&
       Math.abs(placed.spanMm - (spans.only ?? placed.spanMm)) < 1e-3;
     if (fits)
-      options.push({ size, plan, placed, extent: extentOf(placed), isReshaped: isShapePinned && size !== shapes[0] });
+      options.push({ size, plan, placed, extent: extentOf(placed), isReshaped: isShapePinned && shape !== shapes[0] });
     return fits;
   };
   for (const size of shapes) {
@@ -97,8 +118,8 @@ export function armOptions(
       else {
         let kept = 0;
         for (const spanMm of spansFor(process, size, plan, room, spans.only))
-          if (keep(size, { ...plan, spanMm }) && ++kept === SPANS_KEPT) break;
-        for (const spanMm of spans.only === undefined ? (spans.also ?? []) : []) keep(size, { ...plan, spanMm });
+          if (keep(size, plan, spanMm) && ++kept === SPANS_KEPT) break;
+        for (const spanMm of spans.only === undefined ? (spans.also ?? []) : []) keep(size, plan, spanMm);
       }
     }
   }

@@ -1,7 +1,8 @@
+import { rounded } from '../../base/format.js';
 import type { ArmChoices, Design } from '../../design/types.js';
 import type { Line } from '../../synthesis/types.js';
 import { etchedLeastMm, lineOf } from '../sizing/track.js';
-import type { Process } from '../sizing/types.js';
+import type { ArmSize, Process } from '../sizing/types.js';
 
 /**
  * A series line must exceed its arm's impedance by the first ratio to be worth the loads that come with it. Up to the
@@ -10,6 +11,11 @@ import type { Process } from '../sizing/types.js';
 const IMPEDANCE_RATIO = { usual: 1.2, lastResort: 1.6 };
 /** A lead moves a load this far from the corner, where that is not too much of the arm. */
 const LEAD = { lengthMm: 3, mostDeg: 6 };
+
+/** From one width of track to the next. */
+const WIDTH_STEP = 2;
+
+export const CIRCUIT_NAMES = { line: 'uniform line', sitl: 'SITL', smt: 'SMT', smpi: 'SMΠ', scpi: 'SCΠ' };
 
 /** A way to build both kinds of 90° arm. */
 export interface ArmStyle {
@@ -24,58 +30,50 @@ export interface ArmStyle {
 
 type Circuit = Pick<ArmStyle, 'circuit' | 'cells' | 'hasLeads'>;
 
-const FEW_CELLS: Circuit[] = [
+const CIRCUITS: Circuit[] = [
   { circuit: 'smpi', cells: 1, hasLeads: false },
   { circuit: 'smpi', cells: 1, hasLeads: true },
   { circuit: 'smt', cells: 1, hasLeads: false },
   { circuit: 'smt', cells: 2, hasLeads: false },
-];
-const MORE_CELLS: Circuit[] = [
   { circuit: 'smpi', cells: 2, hasLeads: false },
   { circuit: 'smt', cells: 3, hasLeads: false },
 ];
 
-/** The narrowest track that is chosen freely: etching errors stay a small share of it, and tuning can still thin it. On a thick substrate a narrower one gains little impedance for much loss. */
+/** The narrowest track of which etching errors stay a small share, and that tuning can still thin. */
 export function safeTrackMm({ fab, substrate }: Process): number {
   return Math.max(0.2, 1.5 * fab.trackMm, 1.1 * etchedLeastMm({ fab }, 'trackMm'), 0.35 * substrate.heightMm);
 }
 
-/**
- * The styles to try, in rounds: narrow tracks make the smallest hybrid, and wider ones help where sections get too short.
- * The last resort is tracks that just clear the fab's limit by its etch, then plain lines, then tracks at the very limit.
- */
-export function styleRounds(design: Design): [usual: ArmStyle[][], lastResort: ArmStyle[][]] {
-  const [safeMm, leastMm] = [safeTrackMm(design), etchedLeastMm(design, 'trackMm')];
+/** The widths of track to try, from the narrowest that clears the fab's limit by its etch. Narrow ones make the smallest board, and wide ones the least loss. */
+function trackWidthsMm(design: Design): number[] {
+  const [leastMm, safeMm] = [1.02 * etchedLeastMm(design, 'trackMm'), safeTrackMm(design)];
+  const between = safeMm > WIDTH_STEP * leastMm ? [Math.sqrt(leastMm * safeMm)] : [];
+  const wider = [0, 1, 2, 3].map((steps) => safeMm * WIDTH_STEP ** steps);
+  return [leastMm, ...between, ...wider].map((mm) => Math.ceil(100 * mm - 1e-6) / 100);
+}
+
+/** The styles to try. The last resort is plain lines where loads would be small, and then tracks at the fab's very limit. */
+export function styleTiers(design: Design): ArmStyle[][] {
   const loads: Pick<ArmStyle, 'load' | 'twin'>[] = [
     ...(design.solderedParts ? [{ load: 'capacitor' as const, twin: false }] : []),
     { load: 'stub', twin: false },
     { load: 'stub', twin: true },
   ];
-  const styles = (circuits: Circuit[], widthsMm: number[], leastRatio = IMPEDANCE_RATIO.usual): ArmStyle[] =>
+  const styles = (widthsMm: number[], leastRatio = IMPEDANCE_RATIO.usual): ArmStyle[] =>
     widthsMm.flatMap((widthMm) =>
-      circuits.flatMap((circuit) => loads.map((load) => ({ ...circuit, widthMm, leastRatio, ...load }))),
+      CIRCUITS.flatMap((circuit) => loads.map((load) => ({ ...circuit, widthMm, leastRatio, ...load }))),
     );
-  const all = [...FEW_CELLS, ...MORE_CELLS];
-  const usual = [
-    ...(design.optimize === 'bandwidth' ? [styles(all, [safeMm, 2.2 * safeMm])] : []),
-    styles(FEW_CELLS, [safeMm]),
-    [...styles(MORE_CELLS, [safeMm]), ...styles(FEW_CELLS, [2.2 * safeMm])],
-    styles(FEW_CELLS, [4 * safeMm, 8 * safeMm]),
-  ];
   return [
-    usual,
-    [
-      styles(all, [Math.sqrt(safeMm * leastMm)]),
-      styles(all, [1.02 * leastMm]),
-      styles(FEW_CELLS, [safeMm], IMPEDANCE_RATIO.lastResort),
-      styles(all, [1.05 * design.fab.trackMm]),
-    ],
+    styles(trackWidthsMm(design)),
+    styles([safeTrackMm(design)], IMPEDANCE_RATIO.lastResort),
+    styles([1.05 * design.fab.trackMm]),
   ];
 }
 
 /** The choices for an arm that stands for `line`: `pinned`, with the rest filled in from `style`. */
 export function armChoices(process: Process, line: Line, style: ArmStyle, pinned: ArmChoices = {}): ArmChoices {
-  const lead = lineOf(process, { widthMm: style.widthMm, lengthMm: LEAD.lengthMm });
+  const { trackMm = style.widthMm } = pinned;
+  const lead = lineOf(process, { widthMm: trackMm, lengthMm: LEAD.lengthMm });
   const isFree = [
     pinned.circuit,
     pinned.cells,
@@ -86,15 +84,33 @@ export function armChoices(process: Process, line: Line, style: ArmStyle, pinned
   ].every((choice) => choice === undefined);
   const load =
     pinned.capacitorFarads !== undefined ? 'capacitor' : pinned.patchOhms !== undefined ? 'stub' : style.load;
-  if (isFree && lead.ohms < style.leastRatio * line.ohms) return { load, ...pinned };
+  if (isFree && lead.ohms < style.leastRatio * line.ohms) return { load, trackMm, ...pinned };
   const hasLeads = pinned.leadDeg === undefined ? style.hasLeads || pinned.leadOhms !== undefined : pinned.leadDeg > 0;
   return {
     circuit: style.circuit,
     cells: style.cells,
-    ...(hasLeads && { leadOhms: pinned.seriesOhms ?? lead.ohms, leadDeg: Math.min(lead.deg, LEAD.mostDeg) }),
-    ...(pinned.seriesDeg === undefined && { seriesOhms: lead.ohms }),
+    ...(hasLeads && { leadOhms: pinned.seriesOhms ?? lead.ohms, leadDeg: rounded(Math.min(lead.deg, LEAD.mostDeg)) }),
+    ...(pinned.seriesDeg === undefined && pinned.seriesOhms === undefined && { trackMm, seriesOhms: lead.ohms }),
     load,
     ...(style.twin && (pinned.load ?? load) === 'stub' && { loadSide: 'both' }),
     ...pinned,
   };
+}
+
+/** The same for choices that give the same arm. A plain line is as wide as its impedance makes it. */
+export function styleKey(choices: ArmChoices): string {
+  return JSON.stringify(choices.circuit ? choices : { ...choices, trackMm: undefined });
+}
+
+/** What must be pinned to have `choices` made again, beyond what was `given`. */
+export function armPins(choices: ArmChoices, given: ArmChoices = {}): ArmChoices {
+  const { circuit, leadDeg = circuit && 0 } = choices;
+  return { ...choices, leadDeg, leadOhms: given.leadOhms, seriesOhms: given.seriesOhms };
+}
+
+/** Such as `SMT, N = 2, 0.2 mm tracks, stubs`. */
+export function styleName(choices: ArmChoices, size: ArmSize): string {
+  if (!choices.circuit) return 'plain lines';
+  const circuit = `${CIRCUIT_NAMES[choices.circuit]}${choices.leadDeg ? ' with leads' : ''}, N = ${choices.cells}`;
+  return `${circuit}, ${rounded(size.series.widthMm)} mm tracks, ${choices.load}s`;
 }

@@ -2,6 +2,7 @@ import { DesignError } from '../../base/errors.js';
 import type { LoadChoices } from '../../design/types.js';
 import { analysePair, pairForOhms, pairMmPerDeg } from '../../microstrip/coupled.js';
 import type { Equivalent } from '../../synthesis/types.js';
+import { evenShareOf } from '../place/folded-pair.js';
 import { capacitorLoad } from './capacitor.js';
 import { cellsOf, type Cells } from './cells.js';
 import { leastStalkMm } from './mount.js';
@@ -15,26 +16,32 @@ function sizePair(process: Process, evenOhms: number, oddOhms: number, deg: numb
   if (widthMm < fab.trackMm || gapMm < fab.gapMm) {
     throw new DesignError(
       `The coupled pair (${evenOhms.toFixed(1)} / ${oddOhms.toFixed(1)} Ω) needs ${widthMm.toFixed(3)} mm strips ` +
-        `${gapMm.toFixed(3)} mm apart, and the fab's minimum is ${fab.trackMm} mm of track and ${fab.gapMm} mm of gap. ` +
-        'Use looser coupling, a longer pair, a thicker substrate, or the conventional ring.',
+        `${gapMm.toFixed(3)} mm apart, and the fab's minimum is ${fab.trackMm} mm of track and ${fab.gapMm} mm of gap.`,
+      'Use looser coupling, a longer pair, a thicker substrate, or the conventional ring.',
     );
   }
   const lengthMm = deg * pairMmPerDeg(analysePair(substrate, widthMm, gapMm, frequencyHz), frequencyHz);
   return { series: { widthMm, lengthMm }, gapMm };
 }
 
-function sizeSeries(process: Process, { ohms, oddOhms, deg }: Cells['series']): Pick<ArmSize, 'series' | 'gapMm'> {
-  return oddOhms === undefined ? { series: trackFor(process, { ohms, deg }) } : sizePair(process, ohms, oddOhms, deg);
+type Series = Pick<ArmSize, 'series' | 'gapMm' | 'pairFolds'>;
+
+function sizeSeries(process: Process, { ohms, oddOhms, deg }: Cells['series'], pairFolds = 0): Series {
+  if (oddOhms === undefined) return { series: trackFor(process, { ohms, deg }) };
+  const straight = sizePair(process, ohms, oddOhms, deg);
+  if (pairFolds === 0) return straight;
+  // The cross-section makes up for what the folds take from the even mode.
+  return { ...sizePair(process, ohms / evenShareOf(process, { ...straight, pairFolds }), oddOhms, deg), pairFolds };
 }
 
 /** An arm's lines in millimetres, as yet without its loads. */
-export function sizeLines(process: Process, arm: Equivalent): ArmSize {
+export function sizeLines(process: Process, arm: Equivalent, pairFolds?: number): ArmSize {
   const { cells, lead, series } = cellsOf(arm);
   return {
     circuit: arm.circuit,
     cells,
     lead: lead && trackFor(process, lead),
-    ...sizeSeries(process, series),
+    ...sizeSeries(process, series, pairFolds),
     loads: {},
     twin: false,
   };

@@ -33,8 +33,8 @@ export function nearestValue(values: CapacitorValue[], farads: number): Capacito
 
 function notMade({ capacitors: { values, title } }: Process, farads: number): DesignError {
   return new DesignError(
-    `${title} has no ${formatFarads(farads)} capacitor; the nearest is ${formatFarads(nearestValue(values, farads).farads)}. ` +
-      'Use a stock value, another capacitor series, or stubs.',
+    `${title} has no ${formatFarads(farads)} capacitor; the nearest is ${formatFarads(nearestValue(values, farads).farads)}.`,
+    'Use a stock value, another capacitor series, or stubs.',
   );
 }
 
@@ -44,7 +44,8 @@ function faradsFor(process: Process, siemens: number, stalk: Track): number {
   const partSiemens = siemensAtStalkEnd(siemens, lineOf(process, stalk)) - omega * padFarads(process);
   if (partSiemens <= 0) {
     throw new DesignError(
-      'A capacitor’s stalk and pad alone exceed the susceptance needed. Use fewer cells, or stubs.',
+      'A capacitor’s stalk and pad alone exceed the susceptance needed.',
+      'Use fewer cells, or stubs.',
     );
   }
   const withEslOf = (farads: number): number => 1 / (omega / partSiemens + omega ** 2 * mountHenries(process, farads));

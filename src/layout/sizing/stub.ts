@@ -78,7 +78,8 @@ export function stubLoad(process: Process, siemens: number, choices: LoadChoices
   if (!patch) {
     throw new DesignError(
       `No patch between ${leastPatchMm(process).toFixed(2)} mm and ${LONGEST_PATCH_DEG}° long gives a susceptance of ` +
-        `1/${(1 / siemens).toFixed(1)} S on this substrate. Change the number of cells, or use capacitors.`,
+        `1/${(1 / siemens).toFixed(1)} S on this substrate.`,
+      'Change the number of cells, or use capacitors.',
     );
   }
   return { kind: 'stub', stalk, patch };

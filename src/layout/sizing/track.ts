@@ -19,8 +19,8 @@ export function etchableWidthMm(process: Process, ohms: number): number {
   if (ohms > mostOhms * (1 + 1e-9)) {
     throw new DesignError(
       `${ohms.toFixed(1)} Ω needs a track narrower than the fab's minimum of ${fab.trackMm} mm, which gives ` +
-        `${mostOhms.toFixed(1)} Ω on this substrate. Use a thicker substrate, a lower permittivity or a finer fab, ` +
-        'or ask for a lower impedance or a more even split.',
+        `${mostOhms.toFixed(1)} Ω on this substrate.`,
+      'Use a thicker substrate, a lower permittivity or a finer fab, or ask for a lower impedance or a more even split.',
     );
   }
   return Math.max(fab.trackMm, widthForOhms(substrate, ohms, frequencyHz));

@@ -32,6 +32,8 @@ export interface ArmSize {
   /** One cell's line, the whole of a uniform arm, or one strip of the coupled pair. */
   series: Track;
   gapMm?: number;
+  /** Hairpins in a coupled pair. They change its modes, so they are part of its size. */
+  pairFolds?: number;
   loads: Partial<Record<Slot, Load>>;
   /** Each end and inner load is drawn twice, once on either side of the line. */
   twin: boolean;

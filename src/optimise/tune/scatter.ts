@@ -4,7 +4,7 @@ import { sumOfSquares } from '../../base/least-squares.js';
 import { allowanceOf } from '../../circuit/goals.js';
 import { deviationsOf } from '../yield/screen.js';
 import type { Problem } from './problem.js';
-import { tightSettings } from './stock.js';
+import { tightStart } from './stock.js';
 import { slopesAt } from './surrogate.js';
 
 /** Boards this many standard deviations from the nominal one should still meet the spec. */
@@ -42,8 +42,7 @@ function riskOf(spreads: number[]): number {
 
 export function scatterOf<Layout>(problem: Problem<Layout>): Scatter {
   const { design, knobs, tunedHz } = problem;
-  // Tuning will take a capacitor in a tight grade if one is near, so the start has those.
-  const start = knobs.map((knob) => tightSettings(knob, 0).toSorted((a, b) => Math.abs(a) - Math.abs(b))[0] ?? 0);
+  const start = tightStart(problem);
   const spreads = spreadsAt(problem, start);
   const cost = (FULL_COST * riskOf(spreads.map((spread) => Math.min(1, spread)))) / tunedHz.length;
   const factorAt = (strides: number[]): number =>

@@ -47,3 +47,8 @@ export function rankOf({ spec, cost, isFromStock }: { spec: SpecCheck[]; cost: n
   const share = worstShare(spec);
   return share > 1 ? 1 + share : (isFromStock ? 0 : 1) + cost / (1 + cost);
 }
+
+/** The nominal settings, but for each capacitor that has a tight grade nearby, which tuning will take. */
+export function tightStart<Layout>({ knobs }: Problem<Layout>): number[] {
+  return knobs.map((knob) => tightSettings(knob, 0).toSorted((a, b) => Math.abs(a) - Math.abs(b))[0] ?? 0);
+}

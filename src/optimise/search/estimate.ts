@@ -1,0 +1,73 @@
+// What the circuit model expects of a layout once it is tuned. Field solves go only to those that promise well.
+
+import { sum } from '../../base/collections.js';
+import { magnitude } from '../../base/complex.js';
+import { figuresOf } from '../../circuit/figures.js';
+import { allowanceOf, worstLoss } from '../../circuit/goals.js';
+import { sweep } from '../../circuit/network.js';
+import { entry, linearSweep, portIndices, type SParameters } from '../../circuit/s-parameters.js';
+import { bandwidthPercent } from '../../circuit/spec.js';
+import { START } from '../tune/course.js';
+import type { Problem } from '../tune/problem.js';
+import { propose } from '../tune/propose.js';
+import { scatterOf } from '../tune/scatter.js';
+import { tightStart } from '../tune/stock.js';
+import { circuitSurrogate, slopesAt } from '../tune/surrogate.js';
+import { errorsIn, screenedYield } from '../yield/screen.js';
+
+const BAND_RATIOS = linearSweep(0.6, 1.4, 33);
+
+export interface Estimate {
+  yieldPercent: number;
+  lossDb: number;
+  meetsSpec: boolean;
+}
+
+/** The ideal circuit's band with 15 dB of match and isolation, in percent. */
+export function idealBandwidth<Layout>({ device, design, target, nominal }: Problem<Layout>): number {
+  const { frequencyHz } = design;
+  const frequenciesHz = BAND_RATIOS.map((ratio) => ratio * frequencyHz);
+  const s = sweep(device.ideal(design, nominal), frequenciesHz);
+  return bandwidthPercent(figuresOf(s, { frequencyHz, heldHz: [frequencyHz], goals: target.goals }));
+}
+
+function estimateAt<Layout>(problem: Problem<Layout>, strides: number[], errors: number[][], lossDb: number): Estimate {
+  const [{ spec }, { goals }] = [problem.design, problem.target];
+  const meetsSpec =
+    lossDb <= (spec.lossDb ?? Infinity) &&
+    errors.every((error, row) => Math.hypot(...error) <= allowanceOf(goals[row % goals.length], spec));
+  const yieldPercent =
+    lossDb > (spec.lossDb ?? Infinity) ? 0 : screenedYield(goals, spec, errors, slopesAt(problem, strides));
+  return { yieldPercent, lossDb, meetsSpec };
+}
+
+/** The power from port 1 that comes out nowhere, in dB. An untuned board's mismatch does not count. */
+function absorbedDb(s: SParameters): number {
+  return -10 * Math.log10(sum(portIndices(s.ports).map((port) => magnitude(entry(s, 0, port, 0)) ** 2)));
+}
+
+/** If tuning did no more than null every error at the design frequency. It takes no search, and needs no floor plan. */
+export function roughEstimate<Layout>(problem: Problem<Layout>): Estimate {
+  const { design, target, tunedHz } = problem;
+  const { strides, predict } = circuitSurrogate(problem);
+  const atCentre = predict(strides, [design.frequencyHz]);
+  const centre = errorsIn(target.goals, atCentre);
+  const errors = errorsIn(target.goals, predict(strides, tunedHz)).map((error, row) =>
+    error.map((part, at) => part - centre[row % centre.length][at]),
+  );
+  return estimateAt(problem, tightStart(problem), errors, absorbedDb(atCentre));
+}
+
+/** Tunes the circuit model alone, with capacitors from stock and within the floor plan's walls. */
+export function tunedEstimate<Layout>(problem: Problem<Layout>): Estimate {
+  const surrogate = circuitSurrogate(problem);
+  const { strides } = propose(problem, surrogate, scatterOf(problem), START);
+  const s = surrogate.predict(strides, problem.tunedHz);
+  const { goals } = problem.target;
+  return estimateAt(problem, strides, errorsIn(goals, s), worstLoss(goals, s) ?? 0);
+}
+
+/** The same with the capacitors as they are, which is several times as quick. */
+export function quickEstimate<Layout>(problem: Problem<Layout>): Estimate {
+  return tunedEstimate({ ...problem, knobs: problem.knobs.filter(({ stock, isReserve }) => !stock && !isReserve) });
+}
