@@ -36,3 +36,13 @@ export function noneTwice<Item>(keyOf: (item: Item) => unknown): (item: Item) =>
   const seen = new Set<unknown>();
   return (item) => seen.size < seen.add(keyOf(item)).size;
 }
+
+export function mapValues<Key extends string, From, To>(
+  record: Record<Key, From>,
+  change: (value: From) => To,
+): Record<Key, To> {
+  return Object.fromEntries(Object.entries<From>(record).map(([key, value]) => [key, change(value)])) as Record<
+    Key,
+    To
+  >;
+}

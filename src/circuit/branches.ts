@@ -140,6 +140,16 @@ export function circuitOf(elements: Element[], portNames: NodeName[], referenceO
         return addLumped(nodes[0], nodes[1], element.farads, element.henries, element.ohms);
       case 'inductor':
         return addLumped(nodes[0], nodes[1], Infinity, element.henries, element.ohms);
+      case 'mutual': {
+        // The cross term of two voltages is a difference of squares.
+        const henries = (2 * element.selfHenries[0] * element.selfHenries[1]) / element.henries;
+        const [alike, opposed] = [addBranch(nodes, [1, -1, 1, -1]), addBranch(nodes, [1, -1, -1, 1])];
+        updates.push((hz, _, im) => {
+          im[alike] = referenceOhms / (2 * Math.PI * hz * henries);
+          im[opposed] = -im[alike];
+        });
+        return;
+      }
       case 'resistor':
         return addLumped(nodes[0], nodes[1], Infinity, 0, element.ohms);
     }

@@ -43,6 +43,11 @@ export type Element =
   /** `henries` and `ohms` are the ESL and ESR. A bought part says how far it may be from its value. */
   | { kind: 'capacitor'; nodes: Two; farads: number; henries?: number; ohms?: number; toleranceFarads?: number }
   | { kind: 'inductor'; nodes: Two; henries: number; ohms?: number }
+  /**
+   * Weak magnetic coupling between the paths from `aNear` to `aFar` and from `bNear` to `bFar`, which other elements
+   * make. `selfHenries` are those paths' own inductances. It is exact to the first order in the coupling.
+   */
+  | { kind: 'mutual'; nodes: Four; henries: number; selfHenries: [number, number] }
   | { kind: 'resistor'; nodes: Two; ohms: number };
 
 /** Each port lies between its node and ground. */

@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors.js';
+import { lazy } from '../base/memo.js';
 import { circuitOf } from './branches.js';
 import { GROUND, type Element, type Network } from './elements.js';
 import { pivotingSolver } from './pivoting-solver.js';
@@ -35,14 +36,14 @@ export function sweep(network: Network, frequenciesHz: number[]): SParameters {
   requireNetwork(network);
   const { elements, ports, referenceOhms } = network;
   const circuit = circuitOf(elements, ports, referenceOhms);
-  const [quickly, carefully] = [sparseSolver(circuit), pivotingSolver(circuit)];
+  const [quickly, carefully] = [sparseSolver(circuit), lazy(() => pivotingSolver(circuit))];
   const s = emptySParameters(ports.length, referenceOhms, frequenciesHz);
   frequenciesHz.forEach((hz, k) => {
     if (!(hz >= 0 && Number.isFinite(hz)))
       throw new InputError(`A sweep's frequencies must be 0 Hz or more, not ${hz}.`);
     circuit.evaluate(hz);
     const offset = k * ports.length ** 2;
-    if (!quickly(s.re, s.im, offset)) carefully(s.re, s.im, offset);
+    if (!quickly(s.re, s.im, offset)) carefully()(s.re, s.im, offset);
   });
   return s;
 }

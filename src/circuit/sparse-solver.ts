@@ -70,12 +70,30 @@ function planOf({ nodeCount, branches, ports }: Circuit): Plan {
   return { slots, stamps, ones, steps, border };
 }
 
+/** A search sweeps the same few networks over and over with other values, so the latest plans are kept. */
+const recentPlans: { shape: number[]; plan: Plan }[] = [];
+const MOST_RECENT = 6;
+
+function recalledPlan(circuit: Circuit): Plan {
+  const shape = [circuit.nodeCount, ...circuit.ports];
+  for (const { nodes, signs } of circuit.branches) {
+    shape.push(-2);
+    for (let i = 0; i < nodes.length; i++) shape.push(2 * nodes[i] + (signs[i] > 0 ? 1 : 0));
+  }
+  const known = recentPlans.find(
+    (each) => each.shape.length === shape.length && each.shape.every((value, i) => value === shape[i]),
+  );
+  if (known) return known.plan;
+  if (recentPlans.unshift({ shape, plan: planOf(circuit) }) > MOST_RECENT) recentPlans.pop();
+  return recentPlans[0].plan;
+}
+
 /**
  * Symmetric elimination in an order fixed beforehand, in time proportional to the number of nodes for ladders and loops.
  * It gives up, returning false, at a short circuit or an inner resonance, where that order would lose accuracy.
  */
 export function sparseSolver(circuit: Circuit): Solver<boolean> {
-  const { slots, stamps, ones, steps, border } = planOf(circuit);
+  const { slots, stamps, ones, steps, border } = recalledPlan(circuit);
   const yRe = new Float64Array(slots);
   const yIm = new Float64Array(slots);
   const { re: branchRe, im: branchIm } = circuit;

@@ -29,6 +29,8 @@ export interface Scheme<Layout> extends Merit {
   /** A few words for a table, and the choices that select it again. */
   name: string;
   pins: Choices;
+  /** Its nominal lengths may differ from those of its synthesis, to allow for what its tracks do to each other. */
+  isAdjustable: boolean;
   /** With no regard for room, which is enough for the circuit model. */
   sketch: Layout;
   /** Others that differ in a detail. They are looked at only if this one promises well. */
@@ -51,7 +53,7 @@ export interface Device<Layout> extends DeviceNames {
   /** By how much a layout lacks `room` or exceeds the size limits of its choices, summed. 0 if it fits. */
   misfitMm(design: Design, layout: Layout, room: Room): number;
   knobs(design: Design, layout: Layout): Knob<Layout>[];
-  /** The circuit model, out to the ports. It need not see stray coupling: the tuner makes up for that with its trims. */
+  /** The circuit model, out to the ports. The tuner makes up for what it misses with its trims. */
   network(design: Design, layout: Layout): (trim: Trim) => Network;
   /** The circuit as it was synthesised, of ideal lines. Tuning keeps the band that this promises. */
   ideal(design: Design, layout: Layout): Network;

@@ -16,6 +16,8 @@ export interface Knob<Layout> extends Bounds {
   /** If it is a capacitor, the values that it may take, and all that are made. */
   stock?: CapacitorValue[];
   made?: CapacitorValue[];
+  /** It is a width or a gap, and so changes an impedance. */
+  isCrossSection?: boolean;
   /** It breaks the layout's symmetry, and is turned only when the others are not enough. */
   isReserve?: boolean;
   set(layout: Layout, value: number): Layout;
@@ -78,7 +80,12 @@ function trackKnobs(
     knob(lengthMm, [STRIDES.length * lengthMm, 0.35 * lengthMm, 1.8 * lengthMm], (arm, value) =>
       set(arm, { lengthMm: value }),
     ),
-    knob(widthMm, [widthShare * widthMm, narrowestMm, 1.6 * widthMm], (arm, value) => set(arm, { widthMm: value })),
+    {
+      ...knob(widthMm, [widthShare * widthMm, narrowestMm, 1.6 * widthMm], (arm, value) =>
+        set(arm, { widthMm: value }),
+      ),
+      isCrossSection: true,
+    },
   ];
 }
 
@@ -139,16 +146,8 @@ export function armKnobs(
     );
   }
   if (gapMm !== undefined) {
-    knobs.push(
-      knob(
-        gapMm,
-        [STRIDES.gap * gapMm, etchedLeastMm(process, 'gapMm') + RULE_MARGIN_MM, 2.5 * gapMm],
-        (arm, value) => ({
-          ...arm,
-          gapMm: value,
-        }),
-      ),
-    );
+    const range: Range = [STRIDES.gap * gapMm, etchedLeastMm(process, 'gapMm') + RULE_MARGIN_MM, 2.5 * gapMm];
+    knobs.push({ ...knob(gapMm, range, (arm, value) => ({ ...arm, gapMm: value })), isCrossSection: true });
   }
   for (const slot of SLOTS) {
     const load = loads[slot];

@@ -47,7 +47,7 @@ export function alternativeOf(asked: Design, { option }: Placed, board: Drawn, f
 
 export function estimatedAlternative(asked: Design, placed: Placed): Alternative {
   const { lossDb, yieldPercent, meetsSpec } = quickEstimate(placed.problem());
-  return alternativeOf(asked, placed, placed.option.device.draw(placed.option.design, placed.layout), {
+  return alternativeOf(asked, placed, placed.option.device.draw(placed.option.design, placed.problem().nominal), {
     ...{ lossDb, yieldPercent: rounded(yieldPercent, 1), basis: 'estimated' },
     meetsSpec: meetsSpec && yieldPercent >= (asked.spec.yieldPercent ?? 0),
   });

@@ -51,16 +51,16 @@ export function buildOf(search: Search, placed: Placed, warnings: string[], tune
   };
   const response = responseOf(
     'circuit',
-    device.network(member, placed.layout)(() => 0),
+    device.network(member, placed.problem().nominal)(() => 0),
   );
-  const account = device.account(member, placed.layout, tuned?.layout);
+  const account = device.account(member, placed.problem().nominal, tuned?.layout);
   const conventional = device.conventional(design);
   return {
     ...{ ...account, design, target, board, checks, response },
     spec: checkSpec(response.figures, design.spec),
     conventional: {
       response: responseOf('ideal', conventional.network),
-      sizeMm: conventionalLayout(design)?.sizeMm ?? conventional.sizeMm,
+      sizeMm: conventionalLayout(design)?.plan.sizeMm ?? conventional.sizeMm,
     },
     warnings: [
       ...new Set([

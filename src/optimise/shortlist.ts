@@ -48,7 +48,7 @@ export function* shortlist(search: Search): Generator<Prospect> {
           '   screen',
           placed.option.scheme.name,
           placed.headroom,
-          (placed.sizeMm[0] * placed.sizeMm[1]).toFixed(0),
+          (placed.plan.sizeMm[0] * placed.plan.sizeMm[1]).toFixed(0),
           'rough',
           placed.option.scheme.roughAreaMm2.toFixed(0),
           placed.option.rough().yieldPercent.toFixed(0),

@@ -51,8 +51,7 @@ export function fourArmDevice(pattern: Pattern): Device<Candidate> {
     knobs: (design, layout) => knobsOf(siteOf(design, layout), layout),
     network(design, layout) {
       const site = siteOf(design, layout);
-      const frame = placeFrame(site, layout);
-      return (trim) => networkOf(site, frame, trim);
+      return networkOf(site, placeFrame(site, layout), layout.isSketch);
     },
     ideal: (design, { hybrid }) => idealNetwork(hybrid, design.frequencyHz),
     draw: (design, layout) => drawHybrid(siteOf(design, layout), layout),

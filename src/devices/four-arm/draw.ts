@@ -1,3 +1,4 @@
+import { mapValues } from '../../base/collections.js';
 import { union } from '../../base/geometry/boolean.js';
 import { boundsOf, growBox } from '../../base/geometry/boxes.js';
 import { pointAt, toMm, toNm, type Box, type Point } from '../../base/geometry/types.js';
@@ -7,12 +8,12 @@ import type { Port } from '../../field/types.js';
 import { drawArm } from '../../layout/draw/arm.js';
 import { drawFeed } from '../../layout/draw/feed.js';
 import { groundConductors, numberParts } from '../../layout/draw/parts.js';
-import { merge, movePoint, movePolygon, moveSketch, type Move, type Sketch } from '../../layout/draw/sketch.js';
+import { merge, movePoint, movePolygon, moveSketch, moveTo, type Move, type Sketch } from '../../layout/draw/sketch.js';
 import { extentOf } from '../../layout/place/arm.js';
 import { coreMarginMm, type Feed } from '../../layout/place/feed.js';
 import { calloutsOf } from './callouts.js';
 import { placeFeeds } from './feeds.js';
-import { placeFrame, type Frame } from './frame.js';
+import { placeFrame, seatsOf, type Frame } from './frame.js';
 import type { Layout, Site } from './pattern.js';
 
 /** Ports 1 to 4 go clockwise from the top left. */
@@ -61,12 +62,7 @@ export function drawHybrid(site: Site, layout: Layout): Drawn {
   const { outline, middle } = outlineOf(site, frame, placedFeeds);
   const half = pointAt(frame.through.spanMm / 2, frame.cross.spanMm / 2);
   const at = (x: number, y: number): Point => ({ x: middle.x + x * half.x, y: middle.y + y * half.y });
-  const moves = {
-    top: { turned: false, signs: [1, 1], origin: at(0, 1) },
-    bottom: { turned: false, signs: [1, -1], origin: at(0, -1) },
-    left: { turned: true, signs: [-1, -1], origin: at(-1, 0) },
-    right: { turned: true, signs: [1, -1], origin: at(1, 0) },
-  } satisfies Record<string, Move>;
+  const moves = mapValues(seatsOf(frame), (seat) => moveTo(seat, middle));
 
   const cross = drawArm(site, frame.cross, 0);
   const cornerMm = Math.max(frame.cross.endWidthMm, frame.right.endWidthMm) / 2;

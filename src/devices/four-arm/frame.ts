@@ -3,7 +3,7 @@ import type { SizeLimits } from '../../design/types.js';
 import { extentOf, leastRoom, oversizeMm, placeArm, type Extent } from '../../layout/place/arm.js';
 import { joggedWidthMm } from '../../layout/place/pair.js';
 import { crowdingBetween, hull } from '../../layout/place/rect.js';
-import type { ArmPlan, PlacedArm, Rect, Room } from '../../layout/place/types.js';
+import type { ArmPlan, PlacedArm, Rect, Room, Seat } from '../../layout/place/types.js';
 import type { ArmSize } from '../../layout/sizing/types.js';
 import type { Arms } from '../../synthesis/types.js';
 import type { ArmName, Dimensions } from './arms.js';
@@ -37,6 +37,17 @@ export function placeFrame(site: Site, layout: Layout, room: Room = leastRoom(si
     right: skew ? place('cross', plan.cross, rightArm(site, dimensions.cross, skew)) : cross,
     splayMm: skew?.splayMm ?? 0,
     ...site.pattern.back.place(layout, place, room),
+  };
+}
+
+/** Where each arm's own frame lies. */
+export function seatsOf({ through, cross }: Frame): Record<'top' | 'bottom' | 'left' | 'right', Seat> {
+  const [x, y] = [through.spanMm / 2, cross.spanMm / 2];
+  return {
+    top: { turned: false, signs: [1, 1], originMm: [0, y] },
+    bottom: { turned: false, signs: [1, -1], originMm: [0, -y] },
+    left: { turned: true, signs: [-1, -1], originMm: [-x, 0] },
+    right: { turned: true, signs: [1, -1], originMm: [x, 0] },
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Element, Network, NodeName } from '../../circuit/elements.js';
-import { feedElements, placedArmElements, trimsOf, type Trim } from '../../layout/network.js';
+import { armsModel, feedElements, trimsOf, type Trim } from '../../layout/network.js';
 import { placeFeeds } from './feeds.js';
-import type { Frame } from './frame.js';
+import { seatsOf, type Frame } from './frame.js';
 import type { Site } from './pattern.js';
 
 /** The nodes on which a corner's feed and two arms end. Wide lines meet in a tee, whose main line is the ring where
@@ -33,16 +33,27 @@ function cornerOf(
   return { feed, along, cross, tee: [tee] };
 }
 
-/** The circuit model of a placed hybrid, out to its ports. Arms that are alike share their trims. */
-export function networkOf(site: Site, frame: Frame, trim: Trim): Network {
+/** The circuit model of a placed hybrid, out to its ports. A sketch's arms stand nowhere, and so do not couple. */
+export function networkOf(site: Site, frame: Frame, isSketch = false): (trim: Trim) => Network {
   const { portOhms } = site;
   const feeds = placeFeeds(site, frame);
   const corners = [1, 2, 3, 4].map((port) => cornerOf(site, frame, port));
   const [one, two, three, four] = corners;
   const ports = corners.map((_, index) => `port ${index + 1}`);
   const [top, bottom] = ['top', site.pattern.back.isCopy ? 'top' : 'bottom'];
-  const elements = [
-    ...corners.flatMap((corner, index) => [
+  const seats = seatsOf(frame);
+  const arms = armsModel(
+    site,
+    [
+      { arm: frame.through, seat: seats.top, nodes: [one.along, two.along], name: top },
+      { arm: frame.back, seat: seats.bottom, nodes: [four.along, three.along], name: bottom },
+      { arm: frame.cross, seat: seats.left, nodes: [one.cross, four.cross], name: 'cross' },
+      { arm: frame.right, seat: seats.right, nodes: [two.cross, three.cross], name: 'cross' },
+    ],
+    isSketch,
+  );
+  return (trim) => {
+    const junctions = corners.flatMap((corner, index) => [
       ...corner.tee,
       ...feedElements(
         site,
@@ -52,11 +63,7 @@ export function networkOf(site: Site, frame: Frame, trim: Trim): Network {
         corner.feed,
         trimsOf(trim, `${index < 2 ? top : bottom} feed`),
       ),
-    ]),
-    ...placedArmElements(site, frame.through, one.along, two.along, trimsOf(trim, top)),
-    ...placedArmElements(site, frame.back, four.along, three.along, trimsOf(trim, bottom)),
-    ...placedArmElements(site, frame.cross, one.cross, four.cross, trimsOf(trim, 'cross')),
-    ...placedArmElements(site, frame.right, two.cross, three.cross, trimsOf(trim, 'cross')),
-  ];
-  return { elements, ports, referenceOhms: portOhms };
+    ]);
+    return { elements: [...junctions, ...arms(trim)], ports, referenceOhms: portOhms };
+  };
 }

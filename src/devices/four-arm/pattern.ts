@@ -68,4 +68,6 @@ export interface Candidate extends Layout {
   /** The choices that it was given, rather than left to make. */
   given: Choices;
   feedWidthMm: number;
+  /** It has no floor plan yet. */
+  isSketch?: boolean;
 }

@@ -40,9 +40,10 @@ export function* schemesOf(site: Site, choices: Choices, refusals: DesignError[]
     const origin = { recipe, hybrid, given: choices, feedWidthMm };
     return {
       ...meritOf(site, [dimensions.through, dimensions.cross, dimensions.cross, dimensions.back]),
+      isAdjustable: recipe.through.trackMm !== undefined && recipe.cross.trackMm !== undefined,
       name: nameOf(recipe, dimensions),
       pins: pinsOf(recipe, choices),
-      sketch: { ...origin, dimensions, plan: mapArms(dimensions, () => STRAIGHT) },
+      sketch: { ...origin, isSketch: true, dimensions, plan: mapArms(dimensions, () => STRAIGHT) },
       variants: () => [],
       plan(headroom) {
         const found = orRefusal(refusals, () => floorPlanOf(site, plannerAt(headroom), requests));

@@ -1,7 +1,7 @@
 import { polygonOf, rectangle } from '../../base/geometry/shapes.js';
 import { toNm, type Point, type Polygon } from '../../base/geometry/types.js';
 import type { Capacitor, PartPad, Resistor, Via } from '../../board/board.js';
-import type { Rect } from '../place/types.js';
+import type { Rect, Seat } from '../place/types.js';
 
 /** A part before it has a reference, and for a capacitor, a grade. */
 export type LoosePart = Omit<Capacitor, 'ref' | 'grade'> | Omit<Resistor, 'ref'>;
@@ -37,6 +37,12 @@ export interface Move {
   turned: boolean;
   signs: [x: number, y: number];
   origin: Point;
+}
+
+/** The move to an arm's seat, on a device whose origin is at `middle`. */
+export function moveTo({ turned, signs, originMm: [x, y] }: Seat, middle: Point): Move {
+  const shift = (mm: number): number => Math.sign(mm) * toNm(Math.abs(mm));
+  return { turned, signs, origin: { x: middle.x + shift(x), y: middle.y + shift(y) } };
 }
 
 export function movePoint({ turned, signs, origin }: Move, { x, y }: Point): Point {

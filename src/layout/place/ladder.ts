@@ -1,6 +1,6 @@
 import type { ArmSize, Process, Slot, Track } from '../sizing/types.js';
 import { leanAt, placeCornerLoads, placeLoad } from './load.js';
-import { meander, straightRoute, type Margin } from './meander.js';
+import { leastPitchMm, meander, straightRoute, type Margin } from './meander.js';
 import { crowdingAmong, crowdingBetween } from './rect.js';
 import type { ArmPlan, Piece, PlacedArm, PlacedLoad, Rect, Room, Route, Side } from './types.js';
 
@@ -86,8 +86,13 @@ export function placeLadder(process: Process, arm: ArmSize, plan: ArmPlan, corne
       ? sides.map((side) => placeLoad(process, load, { slot, u, rootV: 0, edgeV: side * halfMm, side, lean }, room))
       : [];
   });
-  const margin = (node: number, way: Side): Margin =>
-    marginAt(nodeLoads[node], node % rungs.length === 0 ? cornerMm : 0, plan.foldSide, way, arm.series.widthMm, room);
+  const margin = (node: number, way: Side): Margin => {
+    const isCorner = node % rungs.length === 0;
+    const least = marginAt(nodeLoads[node], isCorner ? cornerMm : 0, plan.foldSide, way, arm.series.widthMm, room);
+    // The next arm runs beside the first leg, and is kept as far off as another leg would be.
+    const besideMm = isCorner && plan.isMadeUp && plan.foldSide < 0 ? cornerMm + leastPitchMm(process, 0) : 0;
+    return { ...least, clearMm: Math.max(least.clearMm, besideMm) };
+  };
 
   const pieces: Piece[] = [...nodeLoads[0]];
   const folds: Rect[] = [];

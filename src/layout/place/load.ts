@@ -7,7 +7,7 @@ import type { ArmPlan, PlacedLoad, Rect, Room } from './types.js';
 const USUAL_STALK_GROWTH_MM = 0.3;
 const USUAL_PATCH_GROWTH = 0.15;
 
-export type Seat = Pick<PlacedLoad, 'slot' | 'u' | 'rootV' | 'edgeV' | 'side' | 'lean'>;
+export type Footing = Pick<PlacedLoad, 'slot' | 'u' | 'rootV' | 'edgeV' | 'side' | 'lean'>;
 
 /** The way that a load at `u` leans. One in the middle of its arm cannot, or the arm would lose its symmetry. */
 export function leanAt(u: number, lean: ArmPlan['lean']): PlacedLoad['lean'] {
@@ -15,7 +15,7 @@ export function leanAt(u: number, lean: ArmPlan['lean']): PlacedLoad['lean'] {
   return u > 0 === (lean === 'corner') ? 1 : -1;
 }
 
-function headOf(process: Process, load: Load, { u, edgeV, side, lean }: Seat, headroom: number): Rect {
+function headOf(process: Process, load: Load, { u, edgeV, side, lean }: Footing, headroom: number): Rect {
   const nearV = edgeV + side * load.stalk.lengthMm;
   if (load.kind === 'stub') {
     const { widthMm, lengthMm } = load.patch;
@@ -38,9 +38,9 @@ function headOf(process: Process, load: Load, { u, edgeV, side, lean }: Seat, he
   );
 }
 
-export function placeLoad(process: Process, load: Load, seat: Seat, room: Room): PlacedLoad {
-  const { slot, u, rootV, edgeV, side, lean } = seat;
-  return { kind: 'load', load, slot, u, rootV, edgeV, side, lean, head: headOf(process, load, seat, room.headroom) };
+export function placeLoad(process: Process, load: Load, footing: Footing, room: Room): PlacedLoad {
+  const { slot, u, rootV, edgeV, side, lean } = footing;
+  return { kind: 'load', load, slot, u, rootV, edgeV, side, lean, head: headOf(process, load, footing, room.headroom) };
 }
 
 /** The loads on an arm's two corners. They stand outside, and lean away from the feeds. */

@@ -1,9 +1,10 @@
+import { mutualMm } from '../../microstrip/mutual.js';
 import { leastClearanceMm } from '../sizing/mount.js';
 import type { Process, Track } from '../sizing/types.js';
 import { lack, rectBetween } from './rect.js';
 import type { Rect, Room, Route, Side } from './types.js';
 
-const { asinh, max, min, PI, sqrt } = Math;
+const { max, min, PI, sqrt } = Math;
 
 /** Math.hypot is many times slower, and the floor-plan search calls this a great deal. */
 function hypot(a: number, b: number): number {
@@ -14,11 +15,6 @@ function hypot(a: number, b: number): number {
 export const FILLET_SAVING = 2 - PI / 2;
 /** Tuning usually lengthens a series line by up to this share, beyond what its folds cost it. */
 const USUAL_GROWTH = 0.06;
-
-/** Neumann's mutual inductance of two parallel filaments `apart`, in units of µ0/2π. */
-function mutual(length: number, apart: number): number {
-  return length * asinh(length / apart) - hypot(length, apart) + apart;
-}
 
 /**
  * The length of straight line whose inductance a meander loses. Its legs, side by side, cancel part of each other's
@@ -32,7 +28,7 @@ export function cancelledMm(
   legMm: number,
 ): number {
   const overGround = (length: number, apart: number): number =>
-    mutual(length, apart) - mutual(length, hypot(apart, 2 * heightMm));
+    mutualMm({ from: 0, to: length, at: 0 }, { from: 0, to: length, at: apart }, heightMm);
   // 0.2235 (w + t) is a rectangle's geometric mean distance from itself.
   const selfMm = 0.2235 * (widthMm + copperMm);
   const selfPerMm = Math.log(hypot(1, (2 * heightMm) / selfMm));

@@ -111,12 +111,12 @@ export function placePair(process: Process, arm: ArmSize, plan: ArmPlan, cornerM
     const slot: Slot = way > 0 ? 'end' : 'inner';
     const load = loads[slot];
     const u = way * (endMm + overhangMm - (load?.stalk.widthMm ?? 0) / 2);
-    const seat = { slot, u, rootV: way * jog.offsetMm, edgeV: way * edgeV, side: way, lean: leanAt(way, plan.lean) };
+    const footing = { slot, u, rootV: way * jog.offsetMm, edgeV: way * edgeV, side: way, lean: leanAt(way, plan.lean) };
     const farV = -way * (gapMm / 2 + Math.max(series.widthMm, landMm));
     return {
       route,
       jogU: way * jogMm,
-      loads: load ? [placeLoad(process, load, seat, room)] : [],
+      loads: load ? [placeLoad(process, load, footing, room)] : [],
       land: rectBetween(way * endMm - landMm / 2, way * endMm + landMm / 2, (-way * gapMm) / 2, farV),
       crowdingMm: lack(room, -spareMm) + lack(room, overhangMm + 0.03 - flatMm),
     };

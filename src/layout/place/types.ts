@@ -102,3 +102,10 @@ export interface Room {
   /** Told of every limit that is tested, in a fixed order: by how much it is broken, or if negative, kept. */
   watch?: (lackingMm: number) => void;
 }
+
+/** Where an arm's frame lies on its device: u and v are swapped if `turned`, mirrored by `signs`, and shifted. */
+export interface Seat {
+  turned: boolean;
+  signs: [x: number, y: number];
+  originMm: [x: number, y: number];
+}

@@ -1,3 +1,4 @@
+import { sum } from '../../base/collections.js';
 import type { ArmChoices } from '../../design/types.js';
 import { extentOf, placeArm, type Extent } from '../place/arm.js';
 import { armLengthMm, unfoldedMm } from '../place/ladder.js';
@@ -5,11 +6,11 @@ import { leastPitchMm } from '../place/meander.js';
 import type { ArmPlan, PlacedArm, Room, Side } from '../place/types.js';
 import type { ArmSize, Process } from '../sizing/types.js';
 
-const FOLD_COUNTS = [0, 1, 2, 3, 4, 5, 6, 8, 10, 12, 16];
+const FOLD_COUNTS = [0, 1, 2, 3, 4, 5, 6, 8, 10, 12];
 /** Spans are tried in steps of this ratio, from the tightest that the folds allow. */
 const SPAN_STEP = 1.16;
 /** Wider spans than the first few that fit are better served by more folds. */
-const SPANS_KEPT = 4;
+const SPANS_KEPT = 3;
 /** A shallow fold adds next to nothing, and says little of a deeper one, so no step deepens it by more than this factor. */
 const MOST_DEEPENING = 2.5;
 
@@ -66,19 +67,24 @@ function spansFor(process: Process, arm: ArmSize, plan: ArmPlan, room: Room, onl
   return spans;
 }
 
-/** An arm with its series lines lengthened until, folded by `plan`, they act as they would have when straight. */
-function madeUp(process: Process, size: ArmSize, plan: ArmPlan, cornerMm: number, room: Room): ArmSize {
+/** How long an arm's series lines must be to act, when folded by `plan`, as they would have when straight. */
+function madeUpMm(process: Process, size: ArmSize, plan: ArmPlan, cornerMm: number, room: Room): number {
   const wantedMm = armLengthMm(size);
   let grown = size;
   for (let round = 0; round < 2; round++) {
     const { pieces, spanMm } = placeArm(process, grown, plan, cornerMm, room);
-    const actsLikeMm = pieces.reduce((sum, piece) => sum + (piece.kind === 'route' ? piece.actsLikeMm : 0), 0);
+    const actsLikeMm = sum(pieces.map((piece) => (piece.kind === 'route' ? piece.actsLikeMm : 0)));
     // What the folds add grows nearly in proportion to their depth.
     const scale = Math.min(MOST_DEEPENING, (wantedMm - spanMm) / Math.max(actsLikeMm - spanMm, 1e-6));
     const addedMm = ((armLengthMm(grown) - spanMm) * (scale - 1)) / size.cells;
     grown = { ...grown, series: { ...grown.series, lengthMm: grown.series.lengthMm + addedMm } };
   }
-  return grown;
+  return grown.series.lengthMm;
+}
+
+/** Hairpins that are shallower than they are wide take more room than fewer would. */
+function isWorthFolding(process: Process, { series }: ArmSize, folds: number): boolean {
+  return folds === 1 || 4 * folds * leastPitchMm(process, series.widthMm) < series.lengthMm;
 }
 
 export interface SpanRule {
@@ -99,10 +105,18 @@ export function armOptions(
   spans: SpanRule,
 ): ArmOption[] {
   const options: ArmOption[] = [];
+  // The loads hardly change what folds cost, so plans that differ only in those share a length.
+  const lengthsMm = new Map<string, number>();
+  const madeUp = (shape: ArmSize, plan: ArmPlan): ArmSize => {
+    const key = `${plan.folds} ${plan.straightEnds} ${plan.spanMm} ${plan.foldSide * plan.loadSide}`;
+    const lengthMm = lengthsMm.get(key) ?? madeUpMm(process, shape, plan, cornerMm, room);
+    lengthsMm.set(key, lengthMm);
+    return { ...shape, series: { widthMm: shape.series.widthMm, lengthMm } };
+  };
   const keep = (shape: ArmSize, straight: ArmPlan, spanMm?: number): boolean => {
     if ((spanMm ?? 0) > spans.most) return false;
     const plan = spanMm === undefined ? straight : { ...straight, spanMm, isMadeUp: mayGrow };
-    const size = plan.isMadeUp ? madeUp(process, shape, plan, cornerMm, room) : shape;
+    const size = plan.isMadeUp ? madeUp(shape, plan) : shape;
     const placed = placeArm(process, size, plan, cornerMm, room);
     const fits =
       placed.crowdingMm === 0 &&
@@ -115,7 +129,7 @@ export function armOptions(
   for (const size of shapes) {
     for (const plan of plansFor(size, choices)) {
       if (plan.folds === 0) keep(size, plan);
-      else {
+      else if (choices.folds !== undefined || isWorthFolding(process, size, plan.folds)) {
         let kept = 0;
         for (const spanMm of spansFor(process, size, plan, room, spans.only))
           if (keep(size, plan, spanMm) && ++kept === SPANS_KEPT) break;

@@ -52,7 +52,11 @@ function roughAreaOf(process: Process, arm: ArmSize): number {
   const { reachMm, widthMm } = mountOf(process);
   const headMm2 = (load: Load): number =>
     load.kind === 'stub' ? (load.patch.widthMm + 1) * (load.patch.lengthMm + 1) : (reachMm + 1) * (widthMm + 1);
-  const linesMm2 = 2 * armLengthMm(arm) * leastPitchMm(process, arm.series.widthMm);
+  const lengthMm = armLengthMm(arm);
+  // A straight pair sets the width of a ring that will not fill it.
+  const pairMm2 =
+    arm.circuit !== 'scpi' ? 0 : arm.pairFolds ? 3 * lengthMm * process.substrate.heightMm : lengthMm ** 2 / 3;
+  const linesMm2 = 2 * lengthMm * leastPitchMm(process, arm.series.widthMm) + pairMm2;
   return linesMm2 + sum(loadsOf(arm).map(({ load, count }) => count * headMm2(load)));
 }
 

@@ -5,12 +5,13 @@ import { magnitude } from '../../base/complex.js';
 import { figuresOf } from '../../circuit/figures.js';
 import { allowanceOf, worstLoss } from '../../circuit/goals.js';
 import { sweep } from '../../circuit/network.js';
-import { entry, linearSweep, portIndices, type SParameters } from '../../circuit/s-parameters.js';
+import { entry, linearSweep, portIndices } from '../../circuit/s-parameters.js';
 import { bandwidthPercent } from '../../circuit/spec.js';
+import { leastRoom } from '../../layout/place/arm.js';
 import { START } from '../tune/course.js';
-import type { Problem } from '../tune/problem.js';
+import { layoutAt, type Problem } from '../tune/problem.js';
 import { propose } from '../tune/propose.js';
-import { scatterOf } from '../tune/scatter.js';
+import { noScatter, scatterOf } from '../tune/scatter.js';
 import { tightStart } from '../tune/stock.js';
 import { circuitSurrogate, slopesAt } from '../tune/surrogate.js';
 import { errorsIn, screenedYield } from '../yield/screen.js';
@@ -42,7 +43,9 @@ function estimateAt<Layout>(problem: Problem<Layout>, strides: number[], errors:
 }
 
 /** The power from port 1 that comes out nowhere, in dB. An untuned board's mismatch does not count. */
-function absorbedDb(s: SParameters): number {
+export function roughLossDb<Layout>(problem: Problem<Layout>): number {
+  const { strides, predict } = circuitSurrogate(problem);
+  const s = predict(strides, [problem.design.frequencyHz]);
   return -10 * Math.log10(sum(portIndices(s.ports).map((port) => magnitude(entry(s, 0, port, 0)) ** 2)));
 }
 
@@ -50,12 +53,11 @@ function absorbedDb(s: SParameters): number {
 export function roughEstimate<Layout>(problem: Problem<Layout>): Estimate {
   const { design, target, tunedHz } = problem;
   const { strides, predict } = circuitSurrogate(problem);
-  const atCentre = predict(strides, [design.frequencyHz]);
-  const centre = errorsIn(target.goals, atCentre);
+  const centre = errorsIn(target.goals, predict(strides, [design.frequencyHz]));
   const errors = errorsIn(target.goals, predict(strides, tunedHz)).map((error, row) =>
     error.map((part, at) => part - centre[row % centre.length][at]),
   );
-  return estimateAt(problem, tightStart(problem), errors, absorbedDb(atCentre));
+  return estimateAt(problem, tightStart(problem), errors, roughLossDb(problem));
 }
 
 /** Tunes the circuit model alone, with capacitors from stock and within the floor plan's walls. */
@@ -69,5 +71,18 @@ export function tunedEstimate<Layout>(problem: Problem<Layout>): Estimate {
 
 /** The same with the capacitors as they are, which is several times as quick. */
 export function quickEstimate<Layout>(problem: Problem<Layout>): Estimate {
-  return tunedEstimate({ ...problem, knobs: problem.knobs.filter(({ stock, isReserve }) => !stock && !isReserve) });
+  return tunedEstimate({
+    ...problem,
+    guards: [],
+    knobs: problem.knobs.filter(({ stock, isReserve }) => !stock && !isReserve),
+  });
+}
+
+/** The layout with the lengths that make up for what its tracks do to each other, if they fit. */
+export function adjusted<Layout>(whole: Problem<Layout>): Layout {
+  const knobs = whole.knobs.filter(({ stock, isReserve, isCrossSection }) => !stock && !isReserve && !isCrossSection);
+  const problem = { ...whole, knobs };
+  const { strides } = propose(problem, circuitSurrogate(problem), noScatter(problem), START);
+  const layout = layoutAt(problem, strides);
+  return problem.device.misfitMm(problem.design, layout, leastRoom(problem.design)) > 0 ? problem.nominal : layout;
 }

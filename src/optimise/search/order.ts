@@ -1,55 +1,65 @@
 // A best-first search. Each step finds out more of whichever option could still be the cheapest, so few get a floor plan.
 
-import { noneTwice } from '../../base/collections.js';
+import { leastBy, noneTwice } from '../../base/collections.js';
 import type { Option, Placed, Pool } from './pool.js';
 import type { Wish } from './wishes.js';
 
 /** The floor plans of each option, tightest first. */
 const HEADROOMS = [0, 0.3, 0.6, 1];
-/** No floor plan is expected to take less than this share of an option's rough area. */
-const LEAST_SHARE = 0.6;
+/** An option gets a floor plan if it might win by taking this share of the area that others suggest for it. */
+const HOPED_SHARE = 0.8;
+/** No floor plan takes less than this share of an option's rough area. */
+const LEAST_SHARE = 0.45;
 
-/** A step of the search, and the least cost of anything that it leads to. */
-type Step = { cost: number } & ({ placed: Placed } | { next: () => Step[] });
+/** A step of the search, and the least cost of anything that it leads to. A rough one's is from an option's rough area. */
+type Step = { cost: number; isRough?: boolean } & ({ placed: Placed } | { next: () => Step[] });
 
-function leastAreaMm2({ scheme }: Option): number {
-  return LEAST_SHARE * scheme.roughAreaMm2;
+function logAreaOf({ plan: { sizeMm } }: Placed): number {
+  return Math.log(sizeMm[0] * sizeMm[1]);
 }
 
-function planSteps(option: Option, wish: Wish): Step[] {
-  const tightest = option.placed(HEADROOMS[0]);
-  if (!tightest) return [];
-  const stepTo = (placed: Placed): Step => ({
-    cost: Math.log(placed.cost) + wish.penalty(option) + wish.tightness * (1 - placed.headroom),
-    placed,
-  });
-  const next = (): Step[] => HEADROOMS.flatMap((headroom) => option.placed(headroom) ?? []).map(stepTo);
-  return [{ cost: Math.log(tightest.sizeMm[0] * tightest.sizeMm[1]) + wish.penalty(option), next }];
+/** A floor plan, and the step to the next roomier one, which cannot be smaller. */
+function planSteps(option: Option, wish: Wish, index: number): Step[] {
+  const placed = index < HEADROOMS.length && option.placed(HEADROOMS[index]);
+  if (!placed) return [];
+  const penalty = wish.figure(option) + wish.risk(option);
+  return [
+    { cost: Math.log(placed.plan.cost) + penalty + wish.tightness * (1 - placed.headroom), placed },
+    { cost: logAreaOf(placed) + penalty, next: () => planSteps(option, wish, index + 1) },
+  ];
 }
 
 function optionSteps(option: Option, wish: Wish): Step[] {
-  const [widthMm, heightMm] = option.given.maxSizeMm ?? [Infinity, Infinity];
-  if (leastAreaMm2(option) > widthMm * heightMm) return [];
-  const least = Math.log(leastAreaMm2(option));
-  const next = (): Step[] => {
-    const cost = least + wish.penalty(option);
-    return [
-      { cost, next: () => planSteps(option, wish) },
-      { cost: cost - wish.slack(option), next: () => option.variants().flatMap((each) => optionSteps(each, wish)) },
-    ];
-  };
-  return [{ cost: least, next }];
+  const { scheme, given } = option;
+  const [widthMm, heightMm] = given.maxSizeMm ?? [Infinity, Infinity];
+  if (LEAST_SHARE * scheme.roughAreaMm2 > widthMm * heightMm) return [];
+  const least = Math.log(scheme.roughAreaMm2) + wish.figure(option);
+  const variants = (): Step[] => option.variants().flatMap((variant) => optionSteps(variant, wish));
+  const next = (): Step[] => [
+    { cost: least + wish.risk(option), isRough: true, next: () => planSteps(option, wish, 0) },
+    // A variant may well be rid of much of the risk.
+    { cost: least + wish.risk(option) / 2 - wish.slack, isRough: true, next: variants },
+  ];
+  return [{ cost: least - wish.slack, isRough: true, next }];
 }
 
 /** The floor plans of a pool's options, the most wished for first, a tier at a time. They are not yet held to the rules. */
 export function* inOrder(pool: Pool, wish: Wish): Generator<Placed> {
-  const isNew = noneTwice(({ layout }: Placed) => JSON.stringify(layout));
+  const isNew = noneTwice(({ plan }: Placed) => JSON.stringify(plan.layout));
   for (let index = 0, options = pool.tier(0); options; options = pool.tier(++index)) {
-    const steps = options.flatMap((option) => optionSteps(option, wish));
-    while (steps.length > 0) {
-      const step = steps.sort((a, b) => a.cost - b.cost).shift()!;
-      if ('next' in step) steps.push(...step.next());
-      else if (isNew(step.placed)) yield step.placed;
+    const steps = new Set(options.flatMap((option) => optionSteps(option, wish)));
+    // The logarithm of the least that a floor plan has taken of its option's rough area.
+    let logShare = Infinity;
+    while (steps.size > 0) {
+      const hoped = logShare < Infinity ? logShare + Math.log(HOPED_SHARE) : 0;
+      const step = leastBy([...steps], ({ cost, isRough }) => cost + (isRough ? hoped : 0));
+      steps.delete(step);
+      if ('placed' in step && isNew(step.placed)) yield step.placed;
+      for (const next of 'next' in step ? step.next() : []) {
+        steps.add(next);
+        if ('placed' in next)
+          logShare = Math.min(logShare, logAreaOf(next.placed) - Math.log(next.placed.option.scheme.roughAreaMm2));
+      }
     }
   }
 }

@@ -7,8 +7,8 @@ import type { Device, FloorPlan, Scheme } from '../../devices/device.js';
 import { DEVICES } from '../../devices/registry.js';
 import { assertBandInReach } from '../band-limit.js';
 import { drawBoard, type Checked } from '../draw.js';
-import { problemOf, type Problem } from '../tune/problem.js';
-import { idealBandwidth, roughEstimate, type Estimate } from './estimate.js';
+import { problemOf, unguardedProblem, type Problem } from '../tune/problem.js';
+import { adjusted, idealBandwidth, roughEstimate, roughLossDb, type Estimate } from './estimate.js';
 
 /** A design with one topology, and the choices that it is given rather than left to make. */
 export interface Brief {
@@ -20,13 +20,15 @@ export interface Option extends Brief {
   device: Device<unknown>;
   scheme: Scheme<unknown>;
   rough: () => Estimate;
+  lossDb: () => number;
   bandwidthPercent: () => number;
   variants: () => Option[];
   placed: (headroom: number) => Placed | undefined;
 }
 
 /** An option with a floor plan. */
-export interface Placed extends FloorPlan<unknown> {
+export interface Placed {
+  plan: FloorPlan<unknown>;
   option: Option;
   headroom: number;
   problem: () => Problem<unknown>;
@@ -44,21 +46,30 @@ export interface Pool {
 function optionOf(brief: Brief, scheme: Scheme<unknown>): Option {
   const { design } = brief;
   const device = DEVICES[design.topology];
-  const sketched = lazy(() => problemOf(device, design, scheme.sketch));
+  const sketched = lazy(() => unguardedProblem(device, design, scheme.sketch));
   const option: Option = {
     ...{ ...brief, device, scheme },
     rough: lazy(() => roughEstimate(sketched())),
+    lossDb: lazy(() => roughLossDb(sketched())),
     bandwidthPercent: lazy(() => idealBandwidth(sketched())),
     variants: lazy(() => scheme.variants().map((variant) => optionOf(brief, variant))),
     placed: remembered((headroom) => {
       const plan = scheme.plan(headroom);
-      return (
-        plan && {
-          ...{ ...plan, option, headroom },
-          problem: lazy(() => problemOf(device, design, plan.layout)),
-          drawn: lazy(() => drawBoard(device, design, plan.layout, false)),
-        }
+      if (!plan) return undefined;
+      const problem = lazy(() =>
+        problemOf(
+          device,
+          design,
+          scheme.isAdjustable ? adjusted(unguardedProblem(device, design, plan.layout)) : plan.layout,
+        ),
       );
+      return {
+        plan,
+        option,
+        headroom,
+        problem,
+        drawn: lazy(() => drawBoard(device, design, problem().nominal, false)),
+      };
     }),
   };
   return option;

@@ -19,15 +19,20 @@ export interface Problem<Layout> {
   knobs: Knob<Layout>[];
 }
 
-export function problemOf<Layout>(device: Device<Layout>, design: Design, nominal: Layout): Problem<Layout> {
+/** With no regard for what happens outside the band, which is enough for an estimate. */
+export function unguardedProblem<Layout>(device: Device<Layout>, design: Design, nominal: Layout): Problem<Layout> {
   const target = targetFor(device, design);
   return {
-    ...{ device, design, target, nominal },
+    ...{ device, design, target, nominal, guards: [] },
     tunedHz: target.bandsHz ? pointsAcross(target.bandsHz, TUNED_STEP) : target.heldHz,
-    guards:
-      design.spec.bandwidthPercent === undefined ? guardsOf(target, design.spec, device.ideal(design, nominal)) : [],
     knobs: device.knobs(design, nominal),
   };
+}
+
+export function problemOf<Layout>(device: Device<Layout>, design: Design, nominal: Layout): Problem<Layout> {
+  const problem = unguardedProblem(device, design, nominal);
+  if (design.spec.bandwidthPercent !== undefined) return problem;
+  return { ...problem, guards: guardsOf(problem.target, design.spec, device.ideal(design, nominal)) };
 }
 
 /** The layout with each knob so many strides from its nominal value. */

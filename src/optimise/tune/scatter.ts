@@ -58,3 +58,8 @@ export function scatterOf<Layout>(problem: Problem<Layout>): Scatter {
     costAt: (strides) => cost * factorAt(strides),
   };
 }
+
+/** As if nothing varied. */
+export function noScatter<Layout>({ tunedHz, target }: Problem<Layout>): Scatter {
+  return { spreads: tunedHz.flatMap(() => target.goals.map(() => 0)), costAt: () => 0, roughCostAt: () => 0 };
+}
