@@ -1,7 +1,7 @@
 import { RAD_PER_DEG } from '../base/constants.js';
 import { bend, openEndFarads, step, tee, viaHenries, type Parasitics } from '../microstrip/discontinuities.js';
 import { GROUND, type Element, type NodeName } from './elements.js';
-import { folded, microstripModes, type Wave } from './modes.js';
+import { laidOut, microstripModes, type Wave } from './modes.js';
 
 /** An admittance across a signed sum of node voltages. Ground is left out of `nodes`. */
 export interface Branch {
@@ -60,16 +60,17 @@ export function circuitOf(elements: Element[], portNames: NodeName[], referenceO
     );
     const scale = referenceOhms / nodes.length;
     updates.push((hz, re, im) => {
-      const { ohms, nepers, radians } = waveAt(hz);
+      const { ohms, nepers, radians, lag = 0 } = waveAt(hz);
       const fade = nepers === 0 || length === 0 ? LEAST_IMPEDANCE : Math.tanh((nepers * length) / 2);
       const turn = Math.tan((radians * length) / 2);
       const real = (scale / ohms) * fade * (1 + turn * turn);
       const imaginary = (scale / ohms) * turn * (1 - fade * fade);
       const [ofTanh, ofCoth] = [1 / (1 + (fade * turn) ** 2), 1 / (fade * fade + turn * turn)];
-      re[open] = real * ofTanh;
-      im[open] = imaginary * ofTanh;
-      re[shorted] = real * ofCoth;
-      im[shorted] = -imaginary * ofCoth;
+      const shrink = 1 / (1 + lag * lag);
+      re[open] = (real - lag * imaginary) * ofTanh * shrink;
+      im[open] = (imaginary + lag * real) * ofTanh * shrink;
+      re[shorted] = (real + lag * imaginary) * ofCoth * shrink;
+      im[shorted] = (lag * real - imaginary) * ofCoth * shrink;
     });
   }
 
@@ -112,12 +113,17 @@ export function circuitOf(elements: Element[], portNames: NodeName[], referenceO
         return addLine(
           nodes,
           [1, 1],
-          folded(modes.line(element.stackup, element.widthMm), element.delayShare),
+          laidOut(modes.line(element.stackup, element.widthMm), element.delayShare),
           element.lengthMm,
         );
       case 'microstrip-pair': {
         const [even, odd] = modes.pair(element.stackup, element.widthMm, element.gapMm);
-        return addPair(nodes, folded(even, element.delayShare), odd, element.lengthMm);
+        return addPair(
+          nodes,
+          laidOut(even, element.delayShare),
+          laidOut(odd, element.delayShare && 1),
+          element.lengthMm,
+        );
       }
       case 'open-end':
         return addLumped(nodes[0], EARTH, openEndFarads(element.stackup, element.widthMm));

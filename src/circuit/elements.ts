@@ -13,8 +13,8 @@ export type Element =
   | { kind: 'line'; nodes: Two; ohms: number; deg: number; atHz: number }
   | { kind: 'pair'; nodes: Four; evenOhms: number; oddOhms: number; deg: number; atHz: number }
   /**
-   * Lossy and dispersive. The pair's two modes each have their own speed and loss. A folded line has the loss of all its
-   * length, and the delay of `delayShare` of it. Folds take nothing from a pair's odd mode.
+   * Lossy and dispersive. The pair's two modes each have their own speed and loss. The impedance is real, unless
+   * `delayShare` is given: that is the share of its delay that its folds leave a line, or a pair's even mode.
    */
   | { kind: 'microstrip'; nodes: Two; stackup: Stackup; widthMm: number; lengthMm: number; delayShare?: number }
   | {

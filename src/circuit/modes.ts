@@ -1,6 +1,7 @@
 import { LIGHT_M_PER_S } from '../base/constants.js';
 import type { Stackup } from '../design/types.js';
 import { pairModel } from '../microstrip/coupled.js';
+import { dielectricNepersPerM } from '../microstrip/mode.js';
 import { lineModel } from '../microstrip/single.js';
 
 /** A mode at one frequency. Its loss and phase are per unit of length: a millimetre, or a degree of an ideal line. */
@@ -8,16 +9,20 @@ export interface Wave {
   ohms: number;
   nepers: number;
   radians: number;
+  /** The part of the loss that is in the dielectric, and how far the impedance lags, as its imaginary part over its real one. */
+  dielectricNepers?: number;
+  lag?: number;
 }
 
 type WaveAt = (hz: number) => Wave;
 
 const NEPERS_PER_DB = Math.LN10 / 20;
 
-function waveOf(hz: number, ohms: number, erEff: number, lossDbPerM: number): Wave {
+function waveOf(stackup: Stackup, hz: number, ohms: number, erEff: number, lossDbPerM: number): Wave {
   return {
     ohms,
     nepers: lossDbPerM * NEPERS_PER_DB * 1e-3,
+    dielectricNepers: dielectricNepersPerM(stackup, erEff, hz) * 1e-3,
     radians: (2 * Math.PI * hz * Math.sqrt(erEff) * 1e-3) / LIGHT_M_PER_S,
   };
 }
@@ -44,7 +49,7 @@ export function microstripModes(): {
       const model = lineModel(stackup, widthMm);
       const waveAt = rememberingLast((hz) => {
         const { ohms, erEff, lossDbPerM } = model(hz);
-        return waveOf(hz, ohms, erEff, lossDbPerM);
+        return waveOf(stackup, hz, ohms, erEff, lossDbPerM);
       });
       lines.push({ stackup, widthMm, waveAt });
       return waveAt;
@@ -52,18 +57,23 @@ export function microstripModes(): {
     pair(stackup, widthMm, gapMm) {
       const at = rememberingLast(pairModel(stackup, widthMm, gapMm));
       return [
-        (hz) => waveOf(hz, at(hz).evenOhms, at(hz).evenErEff, at(hz).evenLossDbPerM),
-        (hz) => waveOf(hz, at(hz).oddOhms, at(hz).oddErEff, at(hz).oddLossDbPerM),
+        (hz) => waveOf(stackup, hz, at(hz).evenOhms, at(hz).evenErEff, at(hz).evenLossDbPerM),
+        (hz) => waveOf(stackup, hz, at(hz).oddOhms, at(hz).oddErEff, at(hz).oddLossDbPerM),
       ];
     },
   };
 }
 
-/** A mode with all of its loss, and `delayShare` of its delay. */
-export function folded(waveAt: WaveAt, delayShare = 1): WaveAt {
-  if (delayShare === 1) return waveAt;
+/**
+ * A mode as it is in a layout: with all of its loss, and `delayShare` of its delay. Its copper's loss is in series and
+ * its dielectric's in shunt, which makes its impedance complex. That matters to a short line far from the ports' impedance.
+ */
+export function laidOut(waveAt: WaveAt, delayShare: number | undefined): WaveAt {
+  if (delayShare === undefined) return waveAt;
   return (hz) => {
-    const { ohms, nepers, radians } = waveAt(hz);
-    return { ohms, nepers, radians: delayShare * radians };
+    const { ohms, nepers, dielectricNepers = 0, radians } = waveAt(hz);
+    const [shunt, turn] = [delayShare * dielectricNepers, delayShare * radians];
+    const series = nepers - dielectricNepers;
+    return { ohms, nepers: series + shunt, radians: turn, lag: turn > 0 ? (series - shunt) / turn : 0 };
   };
 }

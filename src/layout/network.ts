@@ -97,7 +97,7 @@ function pairElements(site: Process, pair: PlacedPair, [from, to, spare]: NodeNa
       nodes: [from, shorts[0], shorts[1], to],
       stackup: site.substrate,
       gapMm: pair.gapMm * Math.exp(3 * trim('gap')),
-      delayShare: pair.fold && (pair.fold.actsLikeMm / pair.lengthMm) * Math.exp(trim('fold')),
+      delayShare: pair.fold ? (pair.fold.actsLikeMm / pair.lengthMm) * Math.exp(trim('fold')) : 1,
       ...trimmed(pair, trim, 'pair'),
     },
     ...shorts.map((short): Element => ({

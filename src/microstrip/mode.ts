@@ -22,6 +22,12 @@ export function recessionMm(stackup: Stackup, widthMm: number): number {
   return 1e-4 * Math.min(stackup.copperMm, widthMm, stackup.heightMm);
 }
 
+/** By the share of the mode's field that is in the dielectric. */
+export function dielectricNepersPerM({ er, tanD }: Stackup, erEff: number, frequencyHz: number): number {
+  const filling = er > 1 ? (erEff - 1) / (er - 1) : 1;
+  return (PI * frequencyHz * er * filling * tanD) / (LIGHT_M_PER_S * sqrt(erEff));
+}
+
 /**
  * A mode's loss in dB/m. Smooth copper's skin resistance follows Wheeler's incremental inductance rule, from the air
  * capacitance before and after the copper recedes. With the loading's, it gives way to the DC resistance at low
@@ -33,16 +39,14 @@ export function attenuation(
   air: number,
   recededAir: number,
 ): (mode: Mode, loading: Loading, frequencyHz: number) => number {
-  const { er, tanD, copperMm } = stackup;
+  const { copperMm } = stackup;
   const ideal = copperMm === 0;
   const squaresPerM = ideal ? 0 : ((1 / recededAir - 1 / air) * 1e3) / recessionMm(stackup, widthMm);
   const skinSquaredPerHz = (squaresPerM ** 2 * PI * MU0_H_PER_M) / COPPER_S_PER_M;
   const dcSquared = ideal ? 0 : (1e6 / (COPPER_S_PER_M * widthMm * copperMm)) ** 2;
   return (mode, loading, frequencyHz) => {
-    const { erEff } = mode;
     const { ohms } = loaded(mode, loading);
-    const filling = er > 1 ? (erEff - 1) / (er - 1) : 1;
-    const dielectric = (PI * frequencyHz * er * filling * tanD) / (LIGHT_M_PER_S * sqrt(erEff));
+    const dielectric = dielectricNepersPerM(stackup, mode.erEff, frequencyHz);
     const smoothSquared = skinSquaredPerHz * frequencyHz;
     const skinSquared = smoothSquared + loading.ohmsPerM * (2 * sqrt(smoothSquared) + loading.ohmsPerM);
     return DB_PER_NEPER * (dielectric * (ohms / mode.ohms) + sqrt(dcSquared + skinSquared) / (2 * ohms));

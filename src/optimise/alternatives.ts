@@ -20,6 +20,8 @@ import { BALANCED, FEWEST_PARTS, SMALLEST, WISHES } from './search/wishes.js';
 const ALIKE = { area: 0.04, lossDb: 0.015, yieldPercent: 0.5 };
 /** How many layouts are estimated for each wish, in search of one that meets the spec. */
 const MOST_ESTIMATED = 2;
+/** An alternative need not be the very best of its kind, so few are planned to find it. */
+const MOST_RIVALS = 2;
 
 type Figures = Pick<Alternative, 'lossDb' | 'yieldPercent' | 'meetsSpec' | 'basis'>;
 
@@ -46,7 +48,7 @@ export function alternativeOf(asked: Design, { option }: Placed, board: Drawn, f
 }
 
 export function estimatedAlternative(asked: Design, placed: Placed): Alternative {
-  const { lossDb, yieldPercent, meetsSpec } = quickEstimate(placed.problem());
+  const { lossDb, yieldPercent, meetsSpec } = quickEstimate(placed.problem(), placed.option.scheme.doubt);
   return alternativeOf(asked, placed, placed.option.device.draw(placed.option.design, placed.problem().nominal), {
     ...{ lossDb, yieldPercent: rounded(yieldPercent, 1), basis: 'estimated' },
     meetsSpec: meetsSpec && yieldPercent >= (asked.spec.yieldPercent ?? 0),
@@ -72,7 +74,12 @@ function ends(design: Design, pool: Pool, known: Placed[]): Alternative[] {
   known.forEach(isNew);
   return [...aimed, SMALLEST, BALANCED, FEWEST_PARTS].flatMap((wish) => {
     let estimated = 0;
-    for (const placed of inOrder(pool, { ...wish, tightness })) {
+    for (const placed of inOrder(pool, {
+      ...wish,
+      tightness,
+      mostRivals: MOST_RIVALS,
+      headrooms: design.optimize === 'size' ? [0] : wish.headrooms,
+    })) {
       if (!isNew(placed)) break;
       const alternative = orRefusal([], () => estimatedAlternative(design, placed));
       if (alternative?.meetsSpec) return [alternative];

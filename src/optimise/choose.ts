@@ -1,3 +1,4 @@
+import { noneTwice } from '../base/collections.js';
 import { DesignError, orRefusal } from '../base/errors.js';
 import { formatSize } from '../base/format.js';
 import { sizeMmOf } from '../base/geometry/boxes.js';
@@ -7,7 +8,7 @@ import { FAMILIES, type Design, type Topology } from '../design/types.js';
 import { DEVICES } from '../devices/registry.js';
 import { inOrder } from './search/order.js';
 import { poolOf, type Brief, type Placed, type Pool } from './search/pool.js';
-import { ROOMIEST, WISHES, type Wish } from './search/wishes.js';
+import { AS_PREFERRED, WISHES, type Wish } from './search/wishes.js';
 
 /** When this many boards have broken the rules, the cause is in the design, and more would too. */
 const MOST_BROKEN = 12;
@@ -42,13 +43,17 @@ function briefsOf(design: Design): Brief[] {
   return topologies.map((each) => asTopology(design, each)).map((each) => ({ design: each, given: each.pinned }));
 }
 
-/** The layouts that pass the rules, the most wished for first. `broken` is told of the others. */
-export function* sound(pool: Pool, wish: Wish, broken: DesignError[] = []): Generator<Placed> {
-  for (const placed of inOrder(pool, wish)) {
-    const { checks } = placed.drawn();
-    if (passesRules(checks)) yield placed;
-    else orRefusal(broken, () => assertRules(checks));
-    if (broken.length >= MOST_BROKEN) return;
+/** The layouts that pass the rules, in the order of each wish in turn. `broken` is told of the others. */
+export function* sound(pool: Pool, wishes: Wish[], broken: DesignError[] = []): Generator<Placed> {
+  const isNew = noneTwice(({ plan }: Placed) => JSON.stringify(plan.layout));
+  for (const wish of wishes) {
+    for (const placed of inOrder(pool, wish)) {
+      if (!isNew(placed)) continue;
+      const { checks } = placed.drawn();
+      if (passesRules(checks)) yield placed;
+      else orRefusal(broken, () => assertRules(checks));
+      if (broken.length >= MOST_BROKEN) return;
+    }
   }
 }
 
@@ -57,7 +62,7 @@ function noRoom({ design, given }: Brief): DesignError {
   const { maxSizeMm, maxArmsMm, ...unlimited } = given;
   const { noun, roomierWay } = DEVICES[design.topology];
   const limit = maxSizeMm ?? maxArmsMm;
-  const [smallest] = limit ? sound(poolOf([{ design, given: unlimited }]), WISHES.size(LEAST_CAUTION)) : [];
+  const [smallest] = limit ? sound(poolOf([{ design, given: unlimited }]), [WISHES.size(LEAST_CAUTION)]) : [];
   if (limit && smallest) {
     const { occupied, arms } = smallest.drawn().board;
     return new DesignError(
@@ -74,9 +79,9 @@ function noRoom({ design, given }: Brief): DesignError {
 }
 
 /** A pool's first sound layout. Refuses if there is none. */
-export function firstOf(pool: Pool, wish: Wish): Placed {
+export function firstOf(pool: Pool, wishes: Wish[]): Placed {
   const broken: DesignError[] = [];
-  const [first] = sound(pool, wish, broken);
+  const [first] = sound(pool, wishes, broken);
   if (first) return first;
   const isSized = [0, 1, 2].some((index) => pool.tier(index)?.length);
   throw broken[0] ?? (isSized ? undefined : pool.refusals[0]) ?? noRoom(pool.briefs[0]);
@@ -87,14 +92,14 @@ export function searchFor(design: Design): Search {
   const given = preferredChoices(design);
   if (!given) return { design, own, warnings: [] };
   const [preferred, refusals] = [poolOf([{ design, given }]), [] as DesignError[]];
-  if (orRefusal(refusals, () => firstOf(preferred, ROOMIEST))) return { design, preferred, own, warnings: [] };
+  if (orRefusal(refusals, () => firstOf(preferred, AS_PREFERRED))) return { design, preferred, own, warnings: [] };
   const warning = `The design’s preferred values cannot be built, so others were chosen. ${refusals[0].message}`;
   return { design, own, warnings: [warning] };
 }
 
 /** The layout of an untuned build. Refuses if there is none. */
 export function choose({ design, preferred, own }: Search): Placed {
-  return preferred ? firstOf(preferred, ROOMIEST) : firstOf(own, WISHES[design.optimize](LEAST_CAUTION));
+  return preferred ? firstOf(preferred, AS_PREFERRED) : firstOf(own, [WISHES[design.optimize](LEAST_CAUTION)]);
 }
 
 /** The textbook device for the same job, if it has a floor plan. No size limit applies, and the band may be too wide for it. */

@@ -1,24 +1,31 @@
 // Which layouts are tuned, and in what order. The first is the boldest that may do, and each failure brings more caution.
 
-import { leastBy } from '../base/collections.js';
-import { remembered } from '../base/memo.js';
 import { passesRules } from '../board/rules/check.js';
 import { yieldAimOf } from '../design/spec.js';
 import { choose, LEAST_CAUTION, sound, type Search } from './choose.js';
 import { tunedEstimate } from './search/estimate.js';
 import { inOrder } from './search/order.js';
 import type { Placed } from './search/pool.js';
-import { ROOMIEST, WISHES } from './search/wishes.js';
+import { AS_PREFERRED, WISHES } from './search/wishes.js';
 
-/** For each turn: the caution of its search, and the share of the boards that the aim allows to be lost that an estimate may lose. */
-const TURNS = [
-  { caution: LEAST_CAUTION, spare: 1.3 },
-  { caution: 0.15, spare: 0.8 },
-  { caution: 0.5, spare: 0.5 },
-  ...Array.from({ length: 3 }, () => ({ caution: 1.5, spare: 0.5 })),
+interface Turn {
+  caution: number;
+  /** What an estimate may lose, as a share of the boards that the aim allows to be lost. */
+  spare: number;
+  /** Whether a circuit that has failed may come again on another floor plan. */
+  repeats: boolean;
+}
+
+const TURNS: Turn[] = [
+  { caution: LEAST_CAUTION, spare: 1.1, repeats: false },
+  { caution: 0.1, spare: 0.8, repeats: false },
+  { caution: 0.4, spare: 0.5, repeats: false },
+  ...Array.from({ length: 5 }, () => ({ caution: 1.5, spare: 0.5, repeats: true })),
 ];
 /** How many more layouts a turn screens before it settles for the best so far. */
-const MOST_SCREENED = 10;
+const MOST_SCREENED = 14;
+/** More room seldom gains a circuit more points of yield than this. */
+const ROOM_POINTS = 12;
 
 /** A layout, and the yield that the circuit model expects of it once it is tuned. */
 export interface Prospect {
@@ -26,45 +33,65 @@ export interface Prospect {
   yieldPercent: number;
 }
 
+/** What a shortlist has found out so far. */
+interface Findings {
+  screened: Map<Placed, Prospect>;
+  tried: Placed[];
+}
+
+function isSound({ placed }: Prospect): boolean {
+  return passesRules(placed.drawn().checks);
+}
+
+/** The first layout that promises enough for `turn`, or else the most promising that has been screened. */
+function nextProspect({ design, own }: Search, turn: Turn, { screened, tried }: Findings): Prospect | undefined {
+  const enough = 100 - turn.spare * (100 - yieldAimOf(design.spec));
+  const mostScreened = screened.size + MOST_SCREENED;
+  const isSpent = (placed: Placed): boolean =>
+    tried.some((each) => each === placed || (!turn.repeats && each.option.scheme.name === placed.option.scheme.name));
+  const isHopeless = ({ option }: Placed): boolean =>
+    [...screened.values()].some(
+      ({ placed, yieldPercent }) => placed.option === option && yieldPercent < enough - ROOM_POINTS,
+    );
+
+  for (const placed of inOrder(own, WISHES[design.optimize](turn.caution))) {
+    if (isSpent(placed) || (!turn.repeats && isHopeless(placed))) continue;
+    const prospect = screened.get(placed) ?? { placed, ...tunedEstimate(placed.problem(), placed.option.scheme.doubt) };
+    screened.set(placed, prospect);
+    if (process.env.DBG)
+      console.log(
+        '   screen',
+        placed.option.scheme.name,
+        placed.headroom,
+        placed.plan.sizeMm.map((x) => x.toFixed(0)).join('x'),
+        (placed.plan.sizeMm[0] * placed.plan.sizeMm[1]).toFixed(0),
+        'rough',
+        placed.option.scheme.roughAreaMm2.toFixed(0),
+        placed.option.rough().yieldPercent.toFixed(0),
+        'est',
+        prospect.yieldPercent.toFixed(0),
+        'doubt',
+        placed.option.scheme.doubt.toFixed(2),
+        (process.cpuUsage().user / 1e6).toFixed(1),
+      );
+    if (prospect.yieldPercent >= enough && isSound(prospect)) return prospect;
+    if (screened.size >= mostScreened) break;
+  }
+  const left = [...screened.values()].filter(({ placed }) => !isSpent(placed));
+  return left.sort((a, b) => b.yieldPercent - a.yieldPercent).find(isSound);
+}
+
 /** The layouts in the order in which they should be tuned. Each is screened only when it is asked for. Refuses if there is none. */
 export function* shortlist(search: Search): Generator<Prospect> {
-  const { design, preferred, own } = search;
-  choose(search);
   // Preferred values are tuned whatever they promise.
-  for (const placed of preferred ? sound(preferred, ROOMIEST) : []) yield { placed, yieldPercent: 100 };
-
-  const screened = new Map<Placed, Prospect>();
-  const tried = new Set<Placed>();
-  const isSound = remembered((placed: Placed) => passesRules(placed.drawn().checks));
-  for (const { caution, spare } of TURNS) {
-    const mostScreened = screened.size + MOST_SCREENED;
-    let found: Prospect | undefined;
-    for (const placed of inOrder(own, WISHES[design.optimize](caution))) {
-      if (tried.has(placed)) continue;
-      const prospect = screened.get(placed) ?? { placed, ...tunedEstimate(placed.problem()) };
-      screened.set(placed, prospect);
-      if (process.env.DBG)
-        console.log(
-          '   screen',
-          placed.option.scheme.name,
-          placed.headroom,
-          (placed.plan.sizeMm[0] * placed.plan.sizeMm[1]).toFixed(0),
-          'rough',
-          placed.option.scheme.roughAreaMm2.toFixed(0),
-          placed.option.rough().yieldPercent.toFixed(0),
-          'est',
-          prospect.yieldPercent.toFixed(0),
-          'doubt',
-          placed.option.scheme.doubt.toFixed(2),
-          (process.cpuUsage().user / 1e6).toFixed(1),
-        );
-      if (100 - prospect.yieldPercent <= spare * (100 - yieldAimOf(design.spec)) && isSound(placed)) found = prospect;
-      if (found || screened.size >= mostScreened) break;
-    }
-    const left = found ? [found] : [...screened.values()].filter(({ placed }) => !tried.has(placed) && isSound(placed));
-    if (left.length === 0) return;
-    const next = leastBy(left, ({ yieldPercent }) => -yieldPercent);
-    tried.add(next.placed);
-    yield next;
+  for (const placed of search.preferred ? sound(search.preferred, AS_PREFERRED) : [])
+    yield { placed, yieldPercent: 100 };
+  const findings: Findings = { screened: new Map(), tried: [] };
+  for (const turn of TURNS) {
+    const prospect = nextProspect(search, turn, findings);
+    if (!prospect) continue;
+    findings.tried.push(prospect.placed);
+    yield prospect;
   }
+  if (findings.tried.length === 0 && !search.preferred) yield { placed: choose(search), yieldPercent: 0 };
 }

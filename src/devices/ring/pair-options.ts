@@ -1,4 +1,3 @@
-import { ascending } from '../../base/collections.js';
 import { RAD_PER_DEG } from '../../base/constants.js';
 import { DesignError, orRefusal } from '../../base/errors.js';
 import type { Design, PairChoices } from '../../design/types.js';
@@ -13,8 +12,8 @@ import { etchedLeastMm, lineOf, ohmsOf, trackFor } from '../../layout/sizing/tra
 import type { ArmSize } from '../../layout/sizing/types.js';
 import type { Line } from '../../synthesis/types.js';
 
-/** The most usual first. */
-const PAIR_DEGS = [26, 18, 38, 12, 55];
+/** The most usual first. Folds weaken the even mode, so a folded pair has narrower strips, and is shorter. */
+const PAIR_DEGS = { folded: [13.5, 12, 15, 10, 18], straight: [18, 26, 15, 12, 38, 55] };
 /** Tighter coupling widens the band but little more, and looser coupling leaves hardly any. */
 const COUPLING_DB = { tightest: -5.5, loosest: -20, step: 0.25 };
 /** The strips and the gap are planned this far above their least, so that tuning can close them. */
@@ -71,7 +70,7 @@ export function pairOptions(design: Design, line: Line, pinned: PairChoices, ref
     refusals.push(new DesignError(NEEDS_LEADS));
     return [];
   }
-  const withLead = (pairDeg: number, leadMm: number, folds?: number): Pair | undefined => {
+  const withLead = (pairDeg: number, leadMm: number, folds: number): Pair | undefined => {
     const pair = {
       couplingDb: COUPLING_DB.tightest,
       folds,
@@ -81,18 +80,24 @@ export function pairOptions(design: Design, line: Line, pinned: PairChoices, ref
     };
     return pinned.couplingDb === undefined ? tightestCoupling(design, line, pair, []) : pair;
   };
-  const pairs = (pinned.pairDeg === undefined ? PAIR_DEGS : [pinned.pairDeg]).flatMap(
-    (pairDeg) =>
-      orRefusal(refusals, () => {
-        const trial = withLead(pairDeg, 2);
-        if (!trial) return undefined;
-        const size = sizeOf(design, line, trial);
-        const clearanceMm = Math.max(leastClearanceMm(design) + 0.1, design.substrate.heightMm);
-        const leadMm = leastLeadMm(design, size, size.lead?.widthMm ?? 0, LEAD_SPARE_MM, clearanceMm);
-        const foldCounts = pinned.folds === undefined ? ascending([0, foldsFor(design, size)]) : [pinned.folds];
-        return foldCounts.flatMap((folds) => withLead(pairDeg, leadMm, folds) ?? []);
-      }) ?? [],
-  );
+  const pairsOf = (isFolded: boolean, degs: number[]): Pair[] =>
+    (pinned.pairDeg === undefined ? degs : [pinned.pairDeg]).flatMap(
+      (pairDeg) =>
+        orRefusal(refusals, () => {
+          const { lengthMm } = trackFor(design, { ohms: line.ohms, deg: pairDeg });
+          const folds = pinned.folds ?? (isFolded ? foldsFor(design, lengthMm) : 0);
+          const trial = folds > 0 === isFolded && withLead(pairDeg, 2, folds);
+          if (!trial) return undefined;
+          const size = sizeOf(design, line, trial);
+          const clearanceMm = Math.max(leastClearanceMm(design) + 0.1, design.substrate.heightMm);
+          return withLead(
+            pairDeg,
+            leastLeadMm(design, size, size.lead?.widthMm ?? 0, LEAD_SPARE_MM, clearanceMm),
+            folds,
+          );
+        }) ?? [],
+    );
+  const pairs = [...pairsOf(true, PAIR_DEGS.folded), ...pairsOf(false, PAIR_DEGS.straight)];
   if (pairs.length === 0) {
     refusals.push(
       new DesignError(

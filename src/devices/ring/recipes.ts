@@ -7,11 +7,11 @@ import type { Site } from '../four-arm/pattern.js';
 import type { Recipe } from '../four-arm/recipe.js';
 import { flushPair, pairOptions, type Pair } from './pair-options.js';
 
-/** The arms' own kind of load comes first. */
+/** Beside arms that have capacitors, a pair's stubs would only take room. */
 function pairLoads({ solderedParts }: Design, { cross }: Recipe, pinned: PairChoices): PairChoices['load'][] {
   if (pinned.load) return [pinned.load];
-  if (!solderedParts) return ['stub'];
-  return cross.load === 'stub' ? ['stub', 'capacitor'] : ['capacitor', 'stub'];
+  if (cross.load === 'capacitor') return ['capacitor'];
+  return solderedParts ? ['stub', 'capacitor'] : ['stub'];
 }
 
 /** Returns a function that completes a ring's recipe with each back arm that might suit it, the most usual first. */

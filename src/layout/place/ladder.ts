@@ -105,7 +105,15 @@ export function placeLadder(process: Process, arm: ArmSize, plan: ArmPlan, corne
       const folded = meander(
         process,
         rung.track,
-        { fromU, toU, margins, folds: rung.folds, side: plan.foldSide, isMadeUp: plan.isMadeUp },
+        {
+          fromU,
+          toU,
+          margins,
+          folds: rung.folds,
+          side: plan.foldSide,
+          isMadeUp: plan.isMadeUp,
+          isGathered: plan.isGathered,
+        },
         room,
       );
       pieces.push(folded.route);

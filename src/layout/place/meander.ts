@@ -2,7 +2,7 @@ import { mutualMm } from '../../microstrip/mutual.js';
 import { leastClearanceMm } from '../sizing/mount.js';
 import type { Process, Track } from '../sizing/types.js';
 import { lack, rectBetween } from './rect.js';
-import type { Rect, Room, Route, Side } from './types.js';
+import type { ArmPlan, Rect, Room, Route, Side } from './types.js';
 
 const { max, min, PI, sqrt } = Math;
 
@@ -71,13 +71,14 @@ export interface Margin {
 }
 
 /** Where a meander may go. */
-export interface Bay {
+export interface Bay extends Pick<ArmPlan, 'isMadeUp' | 'isGathered'> {
   fromU: number;
   toU: number;
   margins: [Margin, Margin];
   folds: number;
   side: Side;
-  isMadeUp?: boolean;
+  /** How much further apart than usual its legs may spread. */
+  widerMm?: number;
 }
 
 /**
@@ -101,7 +102,10 @@ export function meander(
   const toLegMm = ({ clearMm, flatMm }: Margin): number => max(clearMm + widthMm / 2, flatMm + plannedPitchMm / 2);
   const [firstU, lastU] = [fromU + toLegMm(bay.margins[0]), toU - toLegMm(bay.margins[1])];
   const roomPitchMm = (lastU - firstU) / (legs - 1);
-  const pitchMm = min(max(roomPitchMm, widthMm), plannedPitchMm + 3 * process.substrate.heightMm);
+  const pitchMm = min(
+    max(roomPitchMm, widthMm),
+    plannedPitchMm + (bay.isGathered ? 0 : 3 * process.substrate.heightMm + (bay.widerMm ?? 0)),
+  );
   const startU = (firstU + lastU - (legs - 1) * pitchMm) / 2;
 
   // A shallow fold has no straight legs: its fillets meet, and shrink with it.

@@ -26,6 +26,8 @@ export interface ArmPlan {
   spanMm?: number;
   /** Its lines are already as much longer as their folds cost them. */
   isMadeUp?: boolean;
+  /** Its hairpins stay close together in the middle of their line, and leave the ends free. */
+  isGathered?: boolean;
   /** The arm is a U of that span, rather than folded along it. */
   isLoop?: boolean;
   /** How far a coupled pair lies from its arm's middle. */

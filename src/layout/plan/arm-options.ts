@@ -108,7 +108,7 @@ export function armOptions(
   // The loads hardly change what folds cost, so plans that differ only in those share a length.
   const lengthsMm = new Map<string, number>();
   const madeUp = (shape: ArmSize, plan: ArmPlan): ArmSize => {
-    const key = `${plan.folds} ${plan.straightEnds} ${plan.spanMm} ${plan.foldSide * plan.loadSide}`;
+    const key = `${plan.folds} ${plan.straightEnds} ${plan.isGathered} ${plan.spanMm} ${plan.foldSide * plan.loadSide}`;
     const lengthMm = lengthsMm.get(key) ?? madeUpMm(process, shape, plan, cornerMm, room);
     lengthsMm.set(key, lengthMm);
     return { ...shape, series: { widthMm: shape.series.widthMm, lengthMm } };
@@ -133,6 +133,8 @@ export function armOptions(
         let kept = 0;
         for (const spanMm of spansFor(process, size, plan, room, spans.only))
           if (keep(size, plan, spanMm) && ++kept === SPANS_KEPT) break;
+        if (kept > 0 && spans.only !== undefined && mayGrow && plan.foldSide < 0)
+          keep(size, { ...plan, isGathered: true }, spans.only);
         for (const spanMm of spans.only === undefined ? (spans.also ?? []) : []) keep(size, plan, spanMm);
       }
     }

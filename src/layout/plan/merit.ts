@@ -12,6 +12,8 @@ import { SLOTS, type ArmSize, type Load, type Process, type Slot } from '../sizi
 const RESONANCE = { harmless: 0.2, most: 0.55 };
 /** The doubt for each unit of that, and for each substrate height in a pair's length: its vias and ends do not couple. */
 const DOUBT = { resonance: 8, stubbiness: 8 };
+/** The room that a folded line takes beside its length times its pitch, and a patch beside its own area. */
+const PACKING = { folds: 1.5, patches: 1.3 };
 /** A line wider than this share of its length is more junction than line. */
 const FATTEST_LINE = 0.6;
 
@@ -51,12 +53,14 @@ function loadsOf(arm: ArmSize): { load: Load; count: number }[] {
 function roughAreaOf(process: Process, arm: ArmSize): number {
   const { reachMm, widthMm } = mountOf(process);
   const headMm2 = (load: Load): number =>
-    load.kind === 'stub' ? (load.patch.widthMm + 1) * (load.patch.lengthMm + 1) : (reachMm + 1) * (widthMm + 1);
+    load.kind === 'stub'
+      ? PACKING.patches * (load.patch.widthMm + 1) * (load.patch.lengthMm + 1)
+      : (reachMm + 1) * (widthMm + 1);
   const lengthMm = armLengthMm(arm);
   // A straight pair sets the width of a ring that will not fill it.
   const pairMm2 =
     arm.circuit !== 'scpi' ? 0 : arm.pairFolds ? 3 * lengthMm * process.substrate.heightMm : lengthMm ** 2 / 3;
-  const linesMm2 = 2 * lengthMm * leastPitchMm(process, arm.series.widthMm) + pairMm2;
+  const linesMm2 = PACKING.folds * lengthMm * leastPitchMm(process, arm.series.widthMm) + pairMm2;
   return linesMm2 + sum(loadsOf(arm).map(({ load, count }) => count * headMm2(load)));
 }
 

@@ -18,6 +18,9 @@ import { errorsIn, screenedYield } from '../yield/screen.js';
 
 const BAND_RATIOS = linearSweep(0.6, 1.4, 33);
 
+/** Real copper has larger errors and slopes than its circuit model, and the more so the more that model is in doubt. */
+const WIDENING = { least: 1.05, perDoubt: 0.15 };
+
 export interface Estimate {
   yieldPercent: number;
   lossDb: number;
@@ -32,13 +35,21 @@ export function idealBandwidth<Layout>({ device, design, target, nominal }: Prob
   return bandwidthPercent(figuresOf(s, { frequencyHz, heldHz: [frequencyHz], goals: target.goals }));
 }
 
-function estimateAt<Layout>(problem: Problem<Layout>, strides: number[], errors: number[][], lossDb: number): Estimate {
+function estimateAt<Layout>(
+  problem: Problem<Layout>,
+  doubt: number,
+  strides: number[],
+  errors: number[][],
+  lossDb: number,
+): Estimate {
   const [{ spec }, { goals }] = [problem.design, problem.target];
   const meetsSpec =
     lossDb <= (spec.lossDb ?? Infinity) &&
     errors.every((error, row) => Math.hypot(...error) <= allowanceOf(goals[row % goals.length], spec));
-  const yieldPercent =
-    lossDb > (spec.lossDb ?? Infinity) ? 0 : screenedYield(goals, spec, errors, slopesAt(problem, strides));
+  const widened = (parts: number[]): number[] =>
+    parts.map((part) => (WIDENING.least + WIDENING.perDoubt * doubt) * part);
+  const slopes = slopesAt(problem, strides).map((row) => row.map(widened));
+  const yieldPercent = lossDb > (spec.lossDb ?? Infinity) ? 0 : screenedYield(goals, spec, errors.map(widened), slopes);
   return { yieldPercent, lossDb, meetsSpec };
 }
 
@@ -50,32 +61,35 @@ export function roughLossDb<Layout>(problem: Problem<Layout>): number {
 }
 
 /** If tuning did no more than null every error at the design frequency. It takes no search, and needs no floor plan. */
-export function roughEstimate<Layout>(problem: Problem<Layout>): Estimate {
+export function roughEstimate<Layout>(problem: Problem<Layout>, doubt: number): Estimate {
   const { design, target, tunedHz } = problem;
   const { strides, predict } = circuitSurrogate(problem);
   const centre = errorsIn(target.goals, predict(strides, [design.frequencyHz]));
   const errors = errorsIn(target.goals, predict(strides, tunedHz)).map((error, row) =>
     error.map((part, at) => part - centre[row % centre.length][at]),
   );
-  return estimateAt(problem, tightStart(problem), errors, roughLossDb(problem));
+  return estimateAt(problem, doubt, tightStart(problem), errors, roughLossDb(problem));
 }
 
 /** Tunes the circuit model alone, with capacitors from stock and within the floor plan's walls. */
-export function tunedEstimate<Layout>(problem: Problem<Layout>): Estimate {
+export function tunedEstimate<Layout>(problem: Problem<Layout>, doubt: number): Estimate {
   const surrogate = circuitSurrogate(problem);
   const { strides } = propose(problem, surrogate, scatterOf(problem), START);
   const s = surrogate.predict(strides, problem.tunedHz);
   const { goals } = problem.target;
-  return estimateAt(problem, strides, errorsIn(goals, s), worstLoss(goals, s) ?? 0);
+  return estimateAt(problem, doubt, strides, errorsIn(goals, s), worstLoss(goals, s) ?? 0);
 }
 
 /** The same with the capacitors as they are, which is several times as quick. */
-export function quickEstimate<Layout>(problem: Problem<Layout>): Estimate {
-  return tunedEstimate({
-    ...problem,
-    guards: [],
-    knobs: problem.knobs.filter(({ stock, isReserve }) => !stock && !isReserve),
-  });
+export function quickEstimate<Layout>(problem: Problem<Layout>, doubt: number): Estimate {
+  return tunedEstimate(
+    {
+      ...problem,
+      guards: [],
+      knobs: problem.knobs.filter(({ stock, isReserve }) => !stock && !isReserve),
+    },
+    doubt,
+  );
 }
 
 /** The layout with the lengths that make up for what its tracks do to each other, if they fit. */

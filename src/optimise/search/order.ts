@@ -4,14 +4,14 @@ import { leastBy, noneTwice } from '../../base/collections.js';
 import type { Option, Placed, Pool } from './pool.js';
 import type { Wish } from './wishes.js';
 
-/** The floor plans of each option, tightest first. */
-const HEADROOMS = [0, 0.3, 0.6, 1];
 /** An option gets a floor plan if it might win by taking this share of the area that others suggest for it. */
 const HOPED_SHARE = 0.8;
+/** Once enough options have floor plans, another gets one only if it promises to be this much better. */
+const WAITING = 1;
 /** No floor plan takes less than this share of an option's rough area. */
-const LEAST_SHARE = 0.45;
+const LEAST_SHARE = 0.55;
 
-/** A step of the search, and the least cost of anything that it leads to. A rough one's is from an option's rough area. */
+/** A step of the search, and the least cost of anything that it leads to. A rough one's is from an option's rough area, and may lead to a floor plan. */
 type Step = { cost: number; isRough?: boolean } & ({ placed: Placed } | { next: () => Step[] });
 
 function logAreaOf({ plan: { sizeMm } }: Placed): number {
@@ -20,7 +20,7 @@ function logAreaOf({ plan: { sizeMm } }: Placed): number {
 
 /** A floor plan, and the step to the next roomier one, which cannot be smaller. */
 function planSteps(option: Option, wish: Wish, index: number): Step[] {
-  const placed = index < HEADROOMS.length && option.placed(HEADROOMS[index]);
+  const placed = index < wish.headrooms.length && option.placed(wish.headrooms[index]);
   if (!placed) return [];
   const penalty = wish.figure(option) + wish.risk(option);
   return [
@@ -50,15 +50,21 @@ export function* inOrder(pool: Pool, wish: Wish): Generator<Placed> {
     const steps = new Set(options.flatMap((option) => optionSteps(option, wish)));
     // The logarithm of the least that a floor plan has taken of its option's rough area.
     let logShare = Infinity;
+    let rivals = 0;
     while (steps.size > 0) {
       const hoped = logShare < Infinity ? logShare + Math.log(HOPED_SHARE) : 0;
-      const step = leastBy([...steps], ({ cost, isRough }) => cost + (isRough ? hoped : 0));
+      const handicap = rivals < wish.mostRivals ? hoped : WAITING;
+      const step = leastBy([...steps], ({ cost, isRough }) => cost + (isRough ? handicap : 0));
       steps.delete(step);
-      if ('placed' in step && isNew(step.placed)) yield step.placed;
+      if ('placed' in step && isNew(step.placed)) {
+        yield step.placed;
+        rivals = Math.max(0, rivals - 1);
+      }
       for (const next of 'next' in step ? step.next() : []) {
         steps.add(next);
-        if ('placed' in next)
-          logShare = Math.min(logShare, logAreaOf(next.placed) - Math.log(next.placed.option.scheme.roughAreaMm2));
+        if (!('placed' in next) || !step.isRough) continue;
+        rivals++;
+        logShare = Math.min(logShare, logAreaOf(next.placed) - Math.log(next.placed.option.scheme.roughAreaMm2));
       }
     }
   }

@@ -49,7 +49,7 @@ function optionOf(brief: Brief, scheme: Scheme<unknown>): Option {
   const sketched = lazy(() => unguardedProblem(device, design, scheme.sketch));
   const option: Option = {
     ...{ ...brief, device, scheme },
-    rough: lazy(() => roughEstimate(sketched())),
+    rough: lazy(() => roughEstimate(sketched(), scheme.doubt)),
     lossDb: lazy(() => roughLossDb(sketched())),
     bandwidthPercent: lazy(() => idealBandwidth(sketched())),
     variants: lazy(() => scheme.variants().map((variant) => optionOf(brief, variant))),

@@ -11,6 +11,9 @@ export interface Wish {
   risk(option: Option): number;
   /** The most that one of an option's variants is expected to take off its figure and its rough area. */
   slack: number;
+  /** How many options get floor plans before one is picked, and the headrooms of those plans, tightest first. */
+  mostRivals: number;
+  headrooms: number[];
   /** What a floor plan with no headroom pays beside one with all of it. */
   tightness: number;
 }
@@ -37,7 +40,7 @@ function shortfallOf({ design: { spec }, rough, bandwidthPercent }: Option): num
 /** Promises the yield, and then is least in `figure`. `caution`, from 0 up, is what counts of the doubt that it can be tuned. */
 function wishFor(figure: Wish['figure'], slack: number, caution: number): Wish {
   return {
-    ...{ figure, slack, tightness: LEAST_TIGHTNESS + caution },
+    ...{ figure, slack, mostRivals: 10, headrooms: [0, 0.4, 1], tightness: LEAST_TIGHTNESS + caution },
     risk: (option) => shortfallOf(option) + caution * option.scheme.doubt + (option.scheme.isScarce ? SCARCITY : 0),
   };
 }
@@ -66,5 +69,9 @@ export const FEWEST_PARTS = wishFor(({ scheme }) => AIMED_POWER * scheme.parts, 
 /** The smallest that meets the spec, whatever its yield. */
 export const SMALLEST: Wish = { ...wishFor(() => 0, 0, 0), risk: ({ rough }) => (rough().meetsSpec ? 0 : AIMED_POWER) };
 
-/** Preferred values are laid out with all the room that there is, whatever they promise. */
-export const ROOMIEST: Wish = { figure: ({ scheme }) => scheme.doubt, risk: () => 0, slack: 100, tightness: 100 };
+/** Preferred values are laid out with as much room as there is, whatever they promise. */
+export const AS_PREFERRED: Wish[] = [1, 0.6, 0.3, 0].map((headroom) => ({
+  ...wishFor(({ scheme }) => scheme.doubt, 100, 0),
+  risk: () => 0,
+  headrooms: [headroom],
+}));
