@@ -66,7 +66,8 @@ export function isGerber(text: string): boolean {
 }
 
 function isExcellon(head: string): boolean {
-  return /^[ \t]*M48\b/m.test(head) || (/^T\d+/m.test(head) && /^(G0\d)?X[+-]?[\d.]+Y[+-]?[\d.]+\r?$/m.test(head));
+  if (/^\ufeff?[ \t%]{0,8}M48\b/m.test(head)) return true;
+  return /^T\d|Holesize \d/m.test(head) && /^(G0\d)?X[+-]?[\d.]+ ?Y[+-]?[\d.]+\r?$/m.test(head);
 }
 
 /** What a file is: by its X2 attributes if it has them, or else by its name and the comments that CAD tools write. */
