@@ -128,11 +128,14 @@ test.each([
   ]);
 });
 
-test.each(['G03X0.0Y5.0I-5.0J0.0', 'G03X0.0Y5.0A5.0'])('reads the routed arc %s', (arc) => {
-  const slots = readHoles(metric(`G00X5.0Y0.0|M15|${arc}|M16`), 'holes.drl');
-  expect(slots.reduce((sum, { at, to }) => sum + distance(at, to!), 0) / 1e6).toBeCloseTo(2.5 * Math.PI, 3);
-  for (const { at } of slots) expect(distance(at, pointAt(0, 0)) / 1e6).toBeCloseTo(5, 5);
-});
+test.each(['X5.0Y0.0|M15|G03X0.0Y5.0I-5.0J0.0', 'X005000Y0|M15|G03X0Y005000A005000'])(
+  'reads the arc from %s',
+  (arc) => {
+    const slots = readHoles(metric(`G00${arc}|M16`), 'holes.drl');
+    expect(slots.reduce((sum, { at, to }) => sum + distance(at, to!), 0) / 1e6).toBeCloseTo(2.5 * Math.PI, 3);
+    for (const { at } of slots) expect(distance(at, pointAt(0, 0)) / 1e6).toBeCloseTo(5, 5);
+  },
+);
 
 test('reads a drill file in Gerber form', () => {
   const text =
@@ -196,6 +199,6 @@ test('any lines give holes on the grid, or an InputError', () => {
       }
     },
   );
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 2000) });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
   expect(read).toBeGreaterThan(20);
 });

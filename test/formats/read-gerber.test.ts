@@ -176,6 +176,6 @@ test('a damaged file gives polygons on the grid, or an InputError', async () => 
       (error: unknown) => error instanceof InputError,
     );
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 1000) });
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
   expect(read).toBeGreaterThan(50);
 });

@@ -33,7 +33,7 @@ export const SAMPLES: [string, string, number][] = [
   ['a step and repeat', `%SRX3Y2I20J15*%${SQUARE}%SR*%`, 600],
   ['a macro', macro('0 A comment*21,1,$1,$2,0,0,30*1,0,1,0,0', '4X2'), 8 - PI / 4],
   ["Eagle's octagon", macro('5,1,8,0,0,1.08239X$1,22.5', '2'), 8 * (SQRT2 - 1)],
-  ['variables and precedence', macro('$3=$1+$2x2*$4=($1+$2)/2*21,1,$3,$4,0,0,0', '1X3'), 14],
+  ['variables and precedence', macro('$3=$1+$2x2*$4=$1+$2/3*21,1,$3,$4,0,0,0', '1X3'), 14],
   ['an outline and a line, turned', macro('4,1,3,1,0,5,0,1,3,1,0,30*20,1,1,-5,0,-2,-4,30'), 6 + 5],
   ['a thermal', macro('7,0,0,6,4,1,45'), 5 * PI - 2 * (band(3, 1) - band(2, 1))],
   [

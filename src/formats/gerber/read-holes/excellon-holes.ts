@@ -19,8 +19,9 @@ const FARTHEST_MM = 1000;
 
 /** Read ten times too small, most holes run into each other. Read ten times too large, they fit on no board. */
 function isPlausible(holes: DrilledHole[], spanMm: number): boolean {
-  const reachMm = holes.reduce((most, { at }) => Math.max(most, toMm(distance(at, ORIGIN))), 0);
-  const sizeMm = sizeMmOf(boundsOf([{ outer: holes.map(({ at }) => at), holes: [] }]));
+  const places = holes.flatMap(({ at, to = at }) => [at, to]);
+  const reachMm = places.reduce((most, at) => Math.max(most, toMm(distance(at, ORIGIN))), 0);
+  const sizeMm = sizeMmOf(boundsOf([{ outer: places, holes: [] }]));
   if (reachMm > FARTHEST_MM || Math.max(...sizeMm) > spanMm || reachMm < holes[0].drillMm / 2) return false;
   const round = holes.filter(({ to }) => !to).slice(0, 5000);
   const sample = thinned(round, 100);

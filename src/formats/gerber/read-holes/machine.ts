@@ -89,6 +89,7 @@ export class Machine {
     if (this.mode !== 'G02' && this.mode !== 'G03') return [to];
     const [from, clockwise] = [this.at, this.mode === 'G02'];
     if (A === undefined) return pointsAlong({ from, to, clockwise, centre: along(from, this.offset(I, J), 1) });
+    if (distance(from, to) === 0) return [to];
     // An arc that is given by its radius is at most half a circle.
     const rise = Math.sqrt(Math.max(0, toNm(this.mm(A)) ** 2 - distance(from, to) ** 2 / 4));
     const { x, y } = along(midpoint(from, to), leftOf(heading(from, to)), clockwise ? -rise : rise);

@@ -72,7 +72,12 @@ export class Apertures {
 
   private build(definition: string, macro: string[] | undefined, mmPerUnit: number): Aperture | undefined {
     const [template, list, ...spare] = definition.split(',');
-    const parameters = list ? list.split(/x/i).map((text) => (text ? Number(text) : NaN)) : [];
+    const parameters = list
+      ? list
+          .replace(/x$/i, '')
+          .split(/x/i)
+          .map((text) => (text ? Number(text) : NaN))
+      : [];
     if (spare.length > 0 || !parameters.every(Number.isFinite)) return undefined;
     if (Object.hasOwn(OWN_PARAMETERS, template)) {
       const aperture = standard(template as Template, parameters, mmPerUnit, this.budget.coarse);
