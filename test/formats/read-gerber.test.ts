@@ -24,6 +24,7 @@ test.each<[string, string, number]>([
   ['a track drawn with an obround', '%ADD10O,1X3*%D10*X0Y0D02*X4000D01*', 12 + 2 + PI / 4],
   ['a single-quadrant arc of no length', '%ADD10C,1*%D10*G74*X0Y0D02*G02X0Y0I5000J0D01*', PI / 4],
   ['a broken macro that is not used', `%AMBAD*99,1,(*%%ADD10BAD*%${SQUARE}`, 100],
+  ['a macro outline of no corners', `${SQUARE}${macro('4,1,-1')}`, 100],
   ['stars in a comment', `G04 *** Top layer ***\n${SQUARE}`, 100],
   ['a solder mask', `%TF.FileFunction,Soldermask,Top*%%TF.FilePolarity,Negative*%${SQUARE}`, 100],
   [

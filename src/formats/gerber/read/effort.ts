@@ -10,6 +10,7 @@ const { max, min } = Math;
 // What each costs Clipper, in steps of its sweep line past one edge.
 const VERTEX_WORK = 100;
 const CROSSING_WORK = 1000;
+const JOINT_WORK = 20;
 const NEIGHBOUR_WORK = 3;
 /** So few edges are quick, however they cross. */
 const FEW_EDGES = 64;
@@ -67,5 +68,6 @@ export function chargeFor(contours: Contour[], budget: Budget): void {
 /** Charges for the round joints of a track, which cost time even where they end up inside it. */
 export function chargeForJoints(path: Point[], penMm: number, budget: Budget): void {
   const turns = path.slice(2).map((point, index) => Math.abs(turnRad(path[index], path[index + 1], point)));
-  for (const turn of turns) budget.addWork(VERTEX_WORK * chordsFor(penMm / 2, turn, budget.coarse));
+  const chords = turns.reduce((sum, turn) => sum + chordsFor(penMm / 2, turn, budget.coarse), 0);
+  budget.addWork(chords * (VERTEX_WORK + JOINT_WORK * turns.length));
 }

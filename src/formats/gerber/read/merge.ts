@@ -19,6 +19,7 @@ export function verticesOf(polygons: Polygon[]): number {
 
 /** The area inside a contour, which may have cut-ins. */
 export function inside(contour: Contour, budget: Budget): Polygon[] {
+  if (contour.length < 3) return [];
   chargeFor([contour], budget);
   const area = fill([contour]);
   if (areaMm2([polygonOf(contour)]) - areaMm2(area) <= SLIVER_MM2) return area;
