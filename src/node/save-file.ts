@@ -1,18 +1,58 @@
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { InputError } from '../base/errors.js';
+import { makeFolder } from './output/paths.js';
+import { objectionToReplacing, withChecksum } from './own-file.js';
 import { causeOf } from './read-text.js';
 
-/** Writes one file whole, or not at all. */
-export function saveFile(path: string, text: string): void {
-  const draft = `${path}.${process.pid}.tmp`;
-  let drafted = false;
+function attempt(path: string, action: () => void): void {
   try {
-    writeFileSync(draft, '');
-    drafted = true;
-    writeFileSync(draft, text);
-    renameSync(draft, path);
+    action();
   } catch (error) {
-    if (drafted) rmSync(draft);
-    throw new InputError(`Cannot write ${path}: ${causeOf(error)}.`);
+    if (error instanceof InputError) throw error;
+    const cause = (error as NodeJS.ErrnoException).code === 'EEXIST' ? 'that name is taken' : causeOf(error);
+    throw new InputError(`Cannot write ${path}: ${cause}. Name another file.`);
   }
+}
+
+/** Refuses if `saveFile` would, so that a command can do so before a long computation. */
+export function checkReplaceable(path: string, force = false): void {
+  attempt(path, () => {
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    if (!stats) return;
+    if (!stats.isFile() && !stats.isSymbolicLink())
+      throw new InputError(`Cannot write ${path}: it is not a plain file. Name another file.`);
+    const objection = !force && (stats.isFile() ? objectionToReplacing(path) : 'is a symbolic link');
+    if (!objection) return;
+    throw new InputError(
+      `Nothing was written, because ${path} ${objection}. Name another file, or add --force to replace it.`,
+    );
+  });
+}
+
+/**
+ * Writes a Touchstone or SVG file that the user named: whole, or not at all. Unless forced, it replaces only a file
+ * that was written in this way and has not been changed since.
+ */
+export function saveFile(path: string, text: string, force = false): void {
+  checkReplaceable(path, force);
+  const draft = `${path}.${process.pid}.tmp`;
+  attempt(path, () => {
+    makeFolder(dirname(path));
+    writeFileSync(draft, '', { flag: 'wx' });
+    try {
+      writeFileSync(draft, withChecksum(text));
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}
+
+/** Writes a file for the user to edit. It replaces nothing. */
+export function createFile(path: string, text: string): void {
+  attempt(path, () => {
+    makeFolder(dirname(path));
+    writeFileSync(path, text, { flag: 'wx' });
+  });
 }

@@ -1,9 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../../base/errors.js';
 import type { Template } from '../../design/templates.js';
-import { causeOf } from '../../node/read-text.js';
 import { defineCommand } from '../command.js';
 import { printResult } from '../print.js';
 
@@ -21,7 +18,8 @@ export const initCommand = defineCommand({
     const { template } = await import('../../design/templates.js');
     const chosen = template(args.template);
     const file = args.file || `${chosen.name}.yaml`;
-    writeNew(file, await textOf(chosen, file));
+    const { createFile } = await import('../../node/save-file.js');
+    createFile(file, await textOf(chosen, file));
     printResult(
       args.json,
       { template: chosen.name, file },
@@ -36,14 +34,4 @@ async function textOf({ text }: Template, file: string): Promise<string> {
   if (extname(file).toLowerCase() !== '.json') return `# yaml-language-server: $schema=${schema}\n${text}`;
   const { readDocument } = await import('../../design/document.js');
   return `${JSON.stringify({ $schema: schema, ...(readDocument(text, file).data as object) }, null, 2)}\n`;
-}
-
-function writeNew(file: string, text: string): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text, { flag: 'wx' });
-  } catch (error) {
-    const exists = (error as NodeJS.ErrnoException).code === 'EEXIST';
-    throw new InputError(`Cannot write ${file}: ${exists ? 'that name is taken' : causeOf(error)}. Name another file.`);
-  }
 }

@@ -1,10 +1,9 @@
-import { basename, dirname } from 'node:path';
 import { InputError } from '../../base/errors.js';
 import { formatFrequency } from '../../base/format.js';
 import { writeTouchstone } from '../../circuit/touchstone/write.js';
-import { textFile } from '../../formats/file.js';
 import { quantityOption } from '../calculator.js';
 import { defineCommand } from '../command.js';
+import { forceOption } from '../force-option.js';
 import { printResult, table } from '../print.js';
 import { cvtSynthesiser } from '../synth/cvt.js';
 import { scpiSynthesiser, sitlSynthesiser, smpiSynthesiser, smtSynthesiser } from '../synth/equivalents.js';
@@ -23,11 +22,11 @@ const SYNTHESISERS: Record<string, Synthesiser> = {
 };
 const NAMES = Object.keys(SYNTHESISERS).join(', ');
 
-async function save(path: string, text: string): Promise<void> {
+async function save(path: string, text: string, force: boolean): Promise<void> {
   if (!/\.s2p$/i.test(path))
     throw new InputError('--out must end in .s2p: other tools read the number of ports from that.');
-  const { writeOutput } = await import('../../node/output.js');
-  await writeOutput(dirname(path), [textFile(basename(path), text)]);
+  const { saveFile } = await import('../../node/save-file.js');
+  saveFile(path, text, force);
 }
 
 async function run(synthesiser: Synthesiser, flags: Flags): Promise<void> {
@@ -37,7 +36,8 @@ async function run(synthesiser: Synthesiser, flags: Flags): Promise<void> {
   const swept = responseOf(flags, outcome, frequencyHz);
   const out = flags.out as string | undefined;
   if (swept && out !== undefined) {
-    await save(out, writeTouchstone(swept.s, [title, 'Model: ideal lines and capacitors, from stripsmith synth']));
+    const comments = [title, 'Model: ideal lines and capacitors, from stripsmith synth'];
+    await save(out, writeTouchstone(swept.s, comments), flags.force === true);
   }
   printResult(flags.json === true, { ...outcome.values, frequencyHz, response: swept?.response }, () => {
     const last = out === undefined ? swept && responseText(swept.response) : `Wrote ${out}`;
@@ -58,8 +58,9 @@ export const synthCommand = defineCommand({
             .options(synthesiser.options)
             .option('frequency', { ...quantityOption('Design frequency'), default: '1GHz' })
             .options(responseOptions)
+            .option('force', forceOption)
             .group([...Object.keys(synthesiser.options), 'frequency'], 'Circuit:')
-            .group(Object.keys(responseOptions), 'Response:')
+            .group([...Object.keys(responseOptions), 'force'], 'Response:')
             .epilogue(`Example:\n  $0 synth ${name} ${synthesiser.example}`),
         handler: (flags) => run(synthesiser, flags),
       });

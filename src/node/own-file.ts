@@ -1,0 +1,42 @@
+// A file that the user named may be moved or renamed, so it carries its own checksum, in a comment on its second line.
+
+import { readFileSync, statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { digestOf } from './output/paths.js';
+import { readRecord } from './output/record.js';
+
+/** More than a sweep of 10,001 points at 16 ports takes. */
+const MAX_BYTES = 128 << 20;
+const CHECKSUM_LINE = /(?<=^[^\n]*\n)(?:!|<!--) stripsmith checksum \w+(?: -->)?\n/;
+const CHANGED = 'has been changed since stripsmith wrote it';
+
+/** The first release gave a sweep no checksum, so its file is known by its exact form. */
+const UNCHECKED_SWEEP = {
+  head: /^! Simulated by stripsmith from .*\n! Model: .*\n! Substrate: .*\n(! (Above|The copper is) .*\n)*# Hz S RI R \S+\n/,
+  row: /^([\d.]* +( +-?\d\.\d{11}e[+-]\d+)+)?$/,
+};
+
+export function withChecksum(text: string): string {
+  const words = `stripsmith checksum ${digestOf(Buffer.from(text)).slice(0, 16)}`;
+  return text.replace('\n', `\n${text.startsWith('<') ? `<!-- ${words} -->` : `! ${words}`}\n`);
+}
+
+/** Why the plain file at `path` must stay, if it must. */
+export function objectionToReplacing(path: string): string | undefined {
+  const foreign = 'was not written by stripsmith';
+  if (statSync(path).size > MAX_BYTES) return foreign;
+  const bytes = readFileSync(path);
+  // Git may have changed its line ends.
+  const text = bytes.toString().replaceAll('\r\n', '\n');
+  if (text === '') return undefined;
+  if (CHECKSUM_LINE.test(text)) return withChecksum(text.replace(CHECKSUM_LINE, '')) === text ? undefined : CHANGED;
+
+  const [head] = UNCHECKED_SWEEP.head.exec(text) ?? [];
+  const rows = head === undefined ? undefined : text.slice(head.length).split('\n');
+  if (rows?.every((row) => UNCHECKED_SWEEP.row.test(row))) return undefined;
+
+  const listed = readRecord(dirname(path)).find((file) => file.path === basename(path));
+  if (!listed) return text.startsWith('! Simulated by stripsmith') ? CHANGED : foreign;
+  if (listed.sha256 !== digestOf(bytes)) return CHANGED;
+  return listed.owner === listed.path ? undefined : "is part of another command's output";
+}
