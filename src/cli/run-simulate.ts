@@ -6,20 +6,19 @@ import { parseFrequency, parseNumber } from '../base/quantity.js';
 import type { Figures } from '../circuit/figures.js';
 import { linearSweep, SWEEP_POINTS, SWEEP_REACH } from '../circuit/s-parameters.js';
 import { meetsAll } from '../circuit/spec.js';
-import type { LimitArgs, SubstrateArgs } from '../node/flags.js';
-import { loadBoard } from '../node/load-board.js';
-import { saveFile } from '../node/save-file.js';
+import { stackupText } from '../design/substrate.js';
+import { checkReplaceable, saveFile } from '../node/save-file.js';
 import { withSolver } from '../node/solver.js';
 import { warn } from '../node/stderr.js';
 import { shortfalls } from '../optimise/verdict.js';
 import { usableBandText } from '../report/figures-table.js';
 import { simulate, type SimulateOptions, type Simulation } from '../studies/simulate.js';
 import { printResult, table } from './print.js';
+import { openBoard, type OpenArgs, type Opened } from './simulate-board.js';
 
 const MAX_POINTS = 10_001;
 
-interface SimulateArgs extends SubstrateArgs, LimitArgs {
-  board: string;
+interface SimulateArgs extends OpenArgs {
   json: boolean;
   out?: string;
   from?: string;
@@ -48,7 +47,7 @@ function sweepOf(args: SimulateArgs, designHz: number): number[] {
 }
 
 /** Readers take the number of ports from the extension. Requiring it also keeps a slip from overwriting the artwork. */
-function checkOut(path: string, ports: number): void {
+function checkOut(path: string, ports: number, force?: boolean): void {
   if (extname(path).toLowerCase() !== `.s${ports}p`) {
     throw new InputError(`This board has ${ports} port${ports > 1 ? 's' : ''}, so --out must name a .s${ports}p file.`);
   }
@@ -57,6 +56,7 @@ function checkOut(path: string, ports: number): void {
   } catch {
     throw new InputError(`Cannot write ${path}: there is no folder ${dirname(path)}.`);
   }
+  checkReplaceable(path, force);
 }
 
 function figuresText({
@@ -86,17 +86,29 @@ function judgedText({ job, spec, usableBand }: NonNullable<Simulation['judged']>
   return usableBand ? `${outcome} ${usableBandText(usableBand)}` : outcome;
 }
 
+/** Nothing is solved on a guess. That is a failure only if a sweep was to be saved. */
+function reportUnsolved(args: SimulateArgs, { missing, data, paragraphs, warnings }: Opened): void {
+  const flags = missing.includes('ports')
+    ? ''
+    : ' Or give --frequency, and --substrate with --height, or --er, --height, --tan-d and --copper.';
+  const next = `Nothing is solved yet. Check the picture, fill in ${missing.join(', ')} in ${data.board}, and simulate that file.${flags}`;
+  if (args.out !== undefined) throw new InputError([next, ...paragraphs].join('\n\n'));
+  printResult(args.json, { ...data, solved: false, missing, warnings }, () => [...paragraphs, next].join('\n\n'));
+}
+
 export async function runSimulate(args: SimulateArgs): Promise<void> {
-  const { description, artwork } = await loadBoard(args.board, args);
+  const opened = await openBoard(args);
+  if (!opened.board) return reportUnsolved(args, opened);
+  const { description, artwork } = opened.board;
   const { frequencyHz, portOhms, substrate } = artwork;
   const frequenciesHz = sweepOf(args, frequencyHz);
-  if (args.out !== undefined) checkOut(args.out, artwork.ports.length);
+  if (args.out !== undefined) checkOut(args.out, artwork.ports.length, args.force);
 
   const options = { frequenciesHz, mesh: args.mesh, copperLoss: args['copper-loss'] };
   const simulation = await withSolver((solve) => simulate(description, artwork, { ...options, solve }));
   const { method, cells, unknowns, s, figures, judged, warnings } = simulation;
   warnings.forEach(warn);
-  if (args.out !== undefined) saveFile(args.out, simulation.touchstone());
+  if (args.out !== undefined) saveFile(args.out, simulation.touchstone(), args.force);
 
   const result = {
     frequencyHz,
@@ -110,10 +122,13 @@ export async function runSimulate(args: SimulateArgs): Promise<void> {
     bandsHz: judged?.job.bandsHz,
     ...(judged && { spec: judged.spec, meetsSpec: meetsAll(judged.spec), usableBand: judged.usableBand }),
     touchstone: args.out,
-    warnings,
+    ...opened.data,
+    warnings: [...opened.warnings, ...warnings],
   };
   printResult(args.json, result, () =>
     [
+      ...opened.paragraphs,
+      ...(opened.data.board || args.substrate ? [`Substrate: ${stackupText(substrate)}`] : []),
       `S-parameters at ${formatFrequency(frequencyHz)}, ${portOhms} Ω (${method})`,
       table([
         ['', ...s.map((_, column) => `From port ${column + 1}`)],

@@ -14,8 +14,13 @@ const THICKEST_WAVELENGTHS = 0.2;
 const THICK_COPPER_HEIGHTS = 0.3;
 const THIN_COPPER_SKINS = 3;
 
+/** Artwork that was read from files. Every solve of it repeats what was doubtful in them. */
+export interface LoadedArtwork extends Artwork {
+  warnings?: string[];
+}
+
 /** Refuses what the solver cannot model, and returns warnings about what it models less well. */
-export function checkValidity(artwork: Artwork, options: FieldOptions): string[] {
+export function checkValidity(artwork: LoadedArtwork, options: FieldOptions): string[] {
   const { er, heightMm, copperMm } = artwork.substrate;
   if (!(
     er >= 1 &&
@@ -38,7 +43,7 @@ export function checkValidity(artwork: Artwork, options: FieldOptions): string[]
         `${formatFrequency(topHzOf(artwork, options), 3)}. Use a lower frequency or a thinner substrate.`,
     );
   }
-  const warnings: string[] = [];
+  const warnings = [...(artwork.warnings ?? [])];
   if (Math.max(artwork.frequencyHz, (options.maxHz ?? 0) / 1.5) * wavelengthsPerHz > THIN_WAVELENGTHS) {
     warnings.push(
       `Above ${limit(THIN_WAVELENGTHS)} this substrate is over ${THIN_WAVELENGTHS} wavelengths thick. The field solver leaves out ` +

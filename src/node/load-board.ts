@@ -1,26 +1,24 @@
+import { statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { boundsOf, insetMm } from '../base/geometry/boxes.js';
 import type { Polygon } from '../base/geometry/types.js';
-import { parseBands, parseCopper, parseLength, parseNumber } from '../base/quantity.js';
 import type { JackSizes, Launch } from '../board/launch/launch.js';
 import { behindLandings } from '../board/launch/planes.js';
-import { merged } from '../design/band.js';
-import { check } from '../design/schema/check.js';
-import { stackupFields } from '../design/schema/substrate.js';
-import { objectSource } from '../design/source.js';
-import type { Stackup } from '../design/types.js';
+import { wavenumber } from '../field/mesh/density.js';
 import type { Artwork } from '../field/types.js';
-import { artworkFrom, launchOf, parseBoardFile, withSubstrate } from '../formats/board-file/read.js';
+import type { LoadedArtwork } from '../field/validity.js';
+import { artworkFrom, launchOf, parseBoardFile } from '../formats/board-file/read.js';
 import type { BoardFile, PartEntry } from '../formats/board-file/schema.js';
-import { readDrill } from '../formats/gerber/read-drill.js';
-import { readGerber, readOutline } from '../formats/gerber/read-gerber.js';
-import { limitsFrom, type LimitArgs, type SubstrateArgs } from './flags.js';
+import { describePort } from '../formats/board-file/write.js';
+import { surveyHoles } from '../studies/survey/holes.js';
+import { surveyBoard } from '../studies/survey/survey.js';
+import type { Stated, Survey } from '../studies/survey/types.js';
+import { changesIn, withLimits, type BoardArgs } from './board-flags.js';
+import { outlineIn, readDrawing } from './read-drawing.js';
 import { readText } from './read-text.js';
-import { statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
 
-const MAX_DESCRIPTION_BYTES = 1 << 20;
-const MAX_ARTWORK_BYTES = 8 << 20;
+export const MAX_DESCRIPTION_BYTES = 1 << 20;
 
 /** A resistor has no `farads`. It is typed `never` there, so that a program that knows only capacitors still compiles. */
 type LoadedPart = PartEntry & ({ kind: 'capacitor' } | { kind: 'resistor'; farads: never });
@@ -31,14 +29,14 @@ export interface LoadedBoard {
   folder: string;
   description: { [Key in keyof BoardFile]: Key extends 'parts' ? LoadedPart[] : BoardFile[Key] };
   /** What is solved: with a `jack` in the description, the part behind the landings. */
-  artwork: Artwork;
+  artwork: LoadedArtwork;
   whole: Artwork;
   launch?: Launch<JackSizes>;
   /** Reads the board's profile, if the description names one. */
   readOutline(): Promise<Polygon[] | undefined>;
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
   } catch {
@@ -46,55 +44,57 @@ function isFolder(path: string): boolean {
   }
 }
 
-function changesIn({ er, height, copper, 'tan-d': tanD, finish, roughness }: SubstrateArgs): Partial<Stackup> {
+function statedOf({ ports, parts, substrate, frequencyHz }: Artwork, description: BoardFile): Stated {
+  const pinOf = (number: number): boolean | undefined => description.ports.find((port) => port.number === number)?.pin;
   return {
-    ...(er !== undefined && { er: parseNumber(er, '--er') }),
-    ...(height !== undefined && { heightMm: parseLength(height, '--height') }),
-    ...(copper !== undefined && { copperMm: parseCopper(copper, '--copper') }),
-    ...(tanD !== undefined && { tanD: parseNumber(tanD, '--tan-d') }),
-    ...(finish !== undefined && { finish: check(stackupFields.finish, objectSource(finish, '--finish')) }),
-    ...(roughness !== undefined && { roughnessMm: parseLength(roughness, '--roughness') }),
+    ports: ports.map((port) => ({ ...describePort(port), pin: pinOf(port.number) })),
+    partPads: parts.flatMap(({ pads }) => pads),
+    heightMm: substrate.heightMm,
+    wavelengthMm: (2 * Math.PI) / wavenumber(frequencyHz) / Math.sqrt(substrate.er),
   };
 }
 
-/** The description with the bands and the limits that the flags give in place of its own. */
-function withLimits(description: BoardFile, args: LimitArgs): BoardFile {
-  const limits = limitsFrom(args);
-  return {
-    ...description,
-    ...(args.band !== undefined && { bandsHz: merged(parseBands(args.band, '--band')) }),
-    ...(Object.keys(limits).length > 0 && { spec: { ...description.spec, ...limits } }),
-  };
-}
-
-/** Reads a board.json, or the one in a folder, with the copper and the holes of the files that it names. */
-export async function loadBoard(fileOrFolder: string, overrides: SubstrateArgs & LimitArgs = {}): Promise<LoadedBoard> {
+/** As `loadBoard`, but a board whose holes or ports are at fault is returned too, with the survey that says so. */
+export async function readBoard(
+  fileOrFolder: string,
+  args: BoardArgs,
+): Promise<{ board: LoadedBoard; survey: Survey }> {
   const path = isFolder(fileOrFolder) ? join(fileOrFolder, 'board.json') : fileOrFolder;
   const folder = dirname(path);
-  const stored = parseBoardFile(readText(path, MAX_DESCRIPTION_BYTES), path);
-  const description = withLimits(withSubstrate(stored, changesIn(overrides)), overrides);
-  const { topCopper, drill, outline } = description.files;
-  const textOf = (file: string): string => readText(resolve(folder, file), MAX_ARTWORK_BYTES);
+  const description = withLimits(
+    parseBoardFile(readText(path, MAX_DESCRIPTION_BYTES), path, await changesIn(args)),
+    args,
+  );
+  const drawing = await readDrawing(folder, description.files);
+  const holes = surveyHoles(drawing, description);
+  const whole = artworkFrom(description, holes.copper, holes.vias);
 
-  const copper = await readGerber(textOf(topCopper), topCopper);
-  if (copper.length === 0)
-    throw new InputError(`${topCopper} draws no copper. Name the top copper layer in files.topCopper.`);
-  const vias = drill ? readDrill(textOf(drill), drill) : [];
-  const whole = artworkFrom(description, copper, vias);
-  const outlineOf = async (): Promise<Polygon[] | undefined> =>
-    outline ? readOutline(textOf(outline), outline) : undefined;
+  const readOutline = (): Promise<Polygon[] | undefined> => outlineIn(folder, description.files);
   const { landingMm, landing } = description.jack ?? {};
   const edgeMm = async (): Promise<number> => {
-    const profile = landing?.edgeMm === undefined && (await outlineOf());
+    const profile = landing?.edgeMm === undefined && (await readOutline());
     return profile ? Math.max(0, insetMm(boundsOf(profile), whole.ports[0].at)) : (landing?.edgeMm ?? 0);
   };
+  const part = landingMm === undefined ? whole : behindLandings(whole, await edgeMm(), landingMm);
+  const { survey, solved } = surveyBoard(holes, statedOf(part, description), part);
+  const { warnings } = survey;
   return {
-    path,
-    folder,
-    description: description as LoadedBoard['description'],
-    artwork: landingMm === undefined ? whole : behindLandings(whole, await edgeMm(), landingMm),
-    whole,
-    launch: launchOf(description),
-    readOutline: outlineOf,
+    board: {
+      ...{ path, folder, whole, readOutline },
+      description: description as LoadedBoard['description'],
+      artwork: { ...part, ...solved, ...(warnings.length > 0 && { warnings }) },
+      launch: launchOf(description),
+    },
+    survey: { ...survey, outline: drawing.outline, parts: whole.parts },
   };
+}
+
+/**
+ * Reads a board.json, or the one in a folder, with the copper and the holes of the files that it names. Refuses a board
+ * whose holes are out of place, or whose ports cannot be solved.
+ */
+export async function loadBoard(fileOrFolder: string, overrides: BoardArgs = {}): Promise<LoadedBoard> {
+  const { board, survey } = await readBoard(fileOrFolder, overrides);
+  if (survey.faults.length === 0) return board;
+  throw new InputError([...survey.faults, '"stripsmith simulate" draws a picture of this board.'].join('\n'));
 }

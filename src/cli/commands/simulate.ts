@@ -1,21 +1,37 @@
 import { quantityOption } from '../calculator.js';
 import { defineCommand } from '../command.js';
-import { limitOptions, substrateOptions } from '../options.js';
+import { forceOption } from '../force-option.js';
+import { limitOptions, substrateOptions, valued } from '../options.js';
 
-const { er, height, copper, 'tan-d': tanD, finish, roughness } = substrateOptions;
+const HOLES = 'Holes:';
+
+/** A list of files needs repeated arguments kept, so the last of a repeated flag is picked here. */
+function keepLast(args: Record<string, unknown>): void {
+  for (const [key, value] of Object.entries(args)) {
+    if (Array.isArray(value) && key !== '_' && key !== 'files') args[key] = value.at(-1);
+  }
+}
 
 export const simulateCommand = defineCommand({
-  command: 'simulate <board>',
+  command: 'simulate <board> [files..]',
   describe: "Solve a board's Gerber and drill files for their S-parameters",
   builder: (yargs) =>
     yargs
+      .parserConfiguration({ 'duplicate-arguments-array': true, 'dot-notation': false })
+      .middleware(keepLast, true)
       .positional('board', {
         type: 'string',
         demandOption: true,
-        describe: 'A board.json, or the folder that holds it',
+        describe: 'A board.json, a Gerber file of top copper, or a folder that holds either',
       })
+      .positional('files', { type: 'string', array: true, describe: "The Gerber file's drill files and outline" })
       .options({
         out: quantityOption('Write a Touchstone file, such as board.s4p'),
+        picture: quantityOption('Draw the ports, vias and floating copper into an SVG file'),
+        force: forceOption,
+        describe: quantityOption('Where to write the board.json of Gerber files (beside them by default)'),
+        frequency: quantityOption('Design frequency, such as 2.4GHz'),
+        z0: quantityOption('Port impedance (50 ohms for Gerber files)'),
         from: quantityOption('Start of the sweep (half the design frequency by default)'),
         to: quantityOption('End of the sweep (1.5 times the design frequency by default)'),
         points: quantityOption('Frequencies in the sweep (201 by default)'),
@@ -25,14 +41,16 @@ export const simulateCommand = defineCommand({
           default: true,
           describe: '--no-copper-loss makes the copper a perfect conductor',
         },
-        er,
-        height,
-        copper,
-        'tan-d': tanD,
-        finish,
-        roughness,
+        ...substrateOptions,
+        substrate: valued('A laminate from "stripsmith list", or a file', substrateOptions.substrate.group),
+        'drill-offset': valued('Added to every hole, such as -100mm,50mm', HOLES),
+        'drill-mirror': { choices: ['x', 'y'], describe: 'The coordinate whose sign is changed first', group: HOLES },
+        'drill-scale': valued('Multiplies the coordinates first, such as 25.4', HOLES),
+        'drill-diameter-scale': valued('Multiplies the diameters', HOLES),
+        'allow-stray-holes': { type: 'boolean', describe: 'Solve though holes miss the copper', group: HOLES },
         ...limitOptions,
       } as const)
-      .example('$0 simulate out/ring/board.json --out ring.s4p', ''),
+      .example('$0 simulate out/ring/board.json --out ring.s4p', '')
+      .example('$0 simulate gerbers --substrate fr4 --height 0.71mm --frequency 2.4GHz', ''),
   handler: async (args) => (await import('../run-simulate.js')).runSimulate(args),
 });

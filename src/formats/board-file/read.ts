@@ -3,20 +3,50 @@ import { InputError } from '../../base/errors.js';
 import { pointAt } from '../../base/geometry/types.js';
 import { LANDING_KEYS, LANDING_ZONE, type JackSizes, type Landing, type Launch } from '../../board/launch/launch.js';
 import { stackupOf } from '../../design/substrate.js';
-import type { Stackup } from '../../design/types.js';
-import type { Artwork } from '../../field/types.js';
-import { boardFileSchema, type BoardFile } from './schema.js';
+import type { Artwork, Port } from '../../field/types.js';
+import { boardFileSchema, type BoardFile, type HolesEntry, type PortEntry } from './schema.js';
+
+/** What the command line gives in place of a file's own values. Those of `substrate` and `holes` are laid over them. */
+export interface BoardChanges {
+  frequencyHz?: number;
+  portOhms?: number;
+  substrate?: Partial<BoardFile['substrate']>;
+  holes?: HolesEntry;
+}
+
+/** Refuses a change that is out of range. */
+export function checkChanges(changes: BoardChanges): void {
+  const { frequencyHz, portOhms, substrate, holes } = boardFileSchema.shape;
+  const schema = z.object({ frequencyHz, portOhms, substrate: substrate.partial(), holes }).partial();
+  const [issue] = schema.safeParse(changes).error?.issues ?? [];
+  if (issue) throw new InputError(`The board's ${issue.path.join('.')} is out of range. ${issue.message}.`);
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function withChanges(data: unknown, changes: BoardChanges): unknown {
+  if (!isRecord(data)) return data;
+  const changed = Object.entries(changes).map(([key, value]: [string, unknown]) => {
+    const own = data[key];
+    return [key, isRecord(own) && isRecord(value) ? { ...own, ...value } : value];
+  });
+  return { ...data, ...Object.fromEntries(changed) };
+}
 
 /** `name` is what errors call the file. */
-export function parseBoardFile(text: string, name: string): BoardFile {
+export function parseBoardFile(text: string, name: string, changes: BoardChanges = {}): BoardFile {
   let data: unknown;
   try {
     data = JSON.parse(text);
   } catch (error) {
     throw new InputError(`${name} is not JSON: ${(error as Error).message}. Give the board.json of a build.`);
   }
-  const result = boardFileSchema.safeParse(data, {
-    error: ({ input }) => (input === undefined ? 'missing' : undefined),
+  checkChanges(changes);
+  // A draft holds null where the user has a value to fill in.
+  const result = boardFileSchema.safeParse(withChanges(data, changes), {
+    error: ({ input }) => (input === undefined || input === null ? 'missing' : undefined),
   });
   if (result.success) return result.data;
   const faults = result.error.issues
@@ -25,12 +55,8 @@ export function parseBoardFile(text: string, name: string): BoardFile {
   throw new InputError(`${name} does not describe a board (see docs/simulate.md):\n  ${faults.join('\n  ')}`);
 }
 
-/** The description with some of its laminate's numbers replaced. */
-export function withSubstrate(description: BoardFile, changes: Partial<Stackup>): BoardFile {
-  const result = boardFileSchema.shape.substrate.safeParse({ ...description.substrate, ...changes });
-  if (result.success) return { ...description, substrate: result.data };
-  const [{ path, message }] = result.error.issues;
-  throw new InputError(`The substrate's ${path.join('.')} is out of range. ${message}.`);
+export function portOf({ number, xMm, yMm, widthMm, inward }: PortEntry): Port {
+  return { number, at: pointAt(xMm, yMm), widthMm, inward };
 }
 
 /** What a description and the contents of its files make together. */
@@ -41,9 +67,7 @@ export function artworkFrom(description: BoardFile, copper: Artwork['copper'], v
     portOhms: description.portOhms,
     copper,
     vias,
-    ports: description.ports
-      .map(({ number, xMm, yMm, widthMm, inward }) => ({ number, at: pointAt(xMm, yMm), widthMm, inward }))
-      .sort((a, b) => a.number - b.number),
+    ports: description.ports.map(portOf).sort((a, b) => a.number - b.number),
     parts: description.parts.map((part) => ({
       ref: part.ref,
       pads: [pointAt(...part.padsMm[0]), pointAt(...part.padsMm[1])],

@@ -3,9 +3,10 @@ import { MAX_BANDS } from '../../design/band.js';
 import { FORMAT } from '../../design/limits.js';
 import { FINISHES, TOPOLOGIES } from '../../design/types.js';
 
-const MAX_PORTS = 16;
+export const MAX_PORTS = 16;
 const MAX_PARTS = 64;
 const MAX_GRADES = 16;
+const MAX_MORE_DRILLS = 16;
 
 const within = (least: number, most: number): z.ZodNumber => z.number().min(least).max(most);
 const coordinateMm = within(-10_000, 10_000);
@@ -30,7 +31,11 @@ const port = z.looseObject({
   xMm: coordinateMm,
   yMm: coordinateMm,
   widthMm: within(0.01, 100),
-  inward: z.enum(['+x', '-x', '+y', '-y']).describe('The way that the feed runs from its outer end.'),
+  inward: z.enum(['+x', '-x', '+y', '-y']).describe('The way that the feed runs from its outer end, or the nearest.'),
+  pin: z
+    .boolean()
+    .optional()
+    .describe("For a plated hole in the feed's end: true if it holds a connector's pin, false if it is a via."),
 });
 
 const partFields = {
@@ -55,12 +60,35 @@ const capacitor = z.looseObject({
     .describe('The grades in which this value is sold.'),
 });
 
-const resistor = z.looseObject({
-  ...partFields,
-  kind: z.literal('resistor'),
-  ohms: within(0, 1e9),
-  toleranceOhms: tolerance.optional(),
-});
+const resistor = z
+  .looseObject({
+    ...partFields,
+    kind: z.literal('resistor'),
+    ohms: within(0, 1e9),
+    toleranceOhms: tolerance.optional(),
+  })
+  .meta({ required: ['ref', 'padsMm', 'ohms'], not: { required: ['farads'] } });
+
+/** A part with `ohms` and no `farads` is a resistor, unless it looks like a capacitor whose value is lost or misspelt. */
+function withKind(part: unknown): unknown {
+  if (typeof part !== 'object' || part === null || !('ohms' in part) || 'kind' in part) return part;
+  const isCapacitor =
+    ('ref' in part && /^c/i.test(String(part.ref))) ||
+    Object.keys(part).some((key) => /far+ad|^cap|^[pn]f$/i.test(key));
+  return isCapacitor ? part : { ...part, kind: 'resistor' };
+}
+
+const factor = within(1e-3, 1e3);
+
+const holes = z
+  .looseObject({
+    scale: factor.describe("Multiplies the drill file's coordinates."),
+    diameterScale: factor.describe('Multiplies its diameters.'),
+    mirror: z.enum(['x', 'y']).describe('The coordinate whose sign is changed.'),
+    offsetMm: pointMm.describe('Added to every hole, after the scale and the mirror.'),
+    allowStray: z.boolean().describe('The holes are in their places, though some miss the copper or its pads.'),
+  })
+  .partial();
 
 const jackMm = within(0.01, 50);
 
@@ -133,13 +161,21 @@ export const boardFileSchema = z.looseObject({
   jack: jack.optional(),
   capacitors: z.string().optional().describe("The name of the capacitors' series."),
   parts: z
-    .array(z.discriminatedUnion('kind', [capacitor, resistor]))
+    .array(z.preprocess(withKind, z.discriminatedUnion('kind', [capacitor, resistor])))
     .max(MAX_PARTS)
     .default([]),
+  holes: holes.optional().describe('How the drill files are laid on the copper.'),
   files: z
-    .looseObject({ topCopper: path, drill: path.optional(), outline: path.optional() })
+    .looseObject({
+      topCopper: path,
+      drill: path.optional(),
+      moreDrills: z.array(path).max(MAX_MORE_DRILLS).optional(),
+      outline: path.optional(),
+    })
     .describe('Paths from the folder of this file, by their roles.'),
 });
 
 export type BoardFile = z.output<typeof boardFileSchema>;
 export type PartEntry = BoardFile['parts'][number];
+export type PortEntry = BoardFile['ports'][number];
+export type HolesEntry = NonNullable<BoardFile['holes']>;

@@ -9,7 +9,12 @@ import { lumpedPartOf } from '../../board/parts.js';
 import { boardTolerances, partTolerances } from '../../board/tolerances.js';
 import { FORMAT } from '../../design/limits.js';
 import { stackupOf } from '../../design/substrate.js';
-import type { BoardFile, PartEntry } from './schema.js';
+import type { Port } from '../../field/types.js';
+import type { BoardFile, PartEntry, PortEntry } from './schema.js';
+
+export function describePort({ number, at, widthMm, inward }: Port): PortEntry {
+  return { number, xMm: toMm(at.x), yMm: toMm(at.y), widthMm, inward };
+}
 
 function describePart(board: Board, part: Part): PartEntry {
   const { ref, farads, henries, ohms, pads } = lumpedPartOf(board, part);
@@ -54,9 +59,7 @@ export function describeBoard({ board, design }: Pick<Build, 'board' | 'design'>
     spec: { ...design.spec },
     tolerances: boardTolerances(board),
     size: sizesOf(board),
-    ports: board.ports
-      .toSorted((a, b) => a.number - b.number)
-      .map(({ number, at, widthMm, inward }) => ({ number, xMm: toMm(at.x), yMm: toMm(at.y), widthMm, inward })),
+    ports: board.ports.toSorted((a, b) => a.number - b.number).map(describePort),
     jack: board.launch && describeJack(board, board.launch),
     capacitors: board.capacitors.name,
     parts: board.parts.map((part) => describePart(board, part)),

@@ -1,0 +1,122 @@
+// Whether a port can be solved where it is, and if not, why not.
+
+import { leastBy } from '../../base/collections.js';
+import { formatLength, rounded } from '../../base/format.js';
+import { intersect } from '../../base/geometry/boolean.js';
+import { distance } from '../../base/geometry/points.js';
+import { contains } from '../../base/geometry/shapes.js';
+import { pointAt, type Point, type Polygon } from '../../base/geometry/types.js';
+import { along, distanceAlong, formatPlace, inMm, leftOf } from '../../base/geometry/vectors.js';
+import { INWARD } from '../../field/inward.js';
+import { crossings } from '../../field/mesh/edges.js';
+import { copperBehind, extended, stretchOf, stripOf, type FeedExtension } from '../../field/mesh/feed-extension.js';
+import type { FeedEnd } from '../../field/mesh/feed-ends.js';
+import { fitFeed, SLACK_MM, type HealedCopper } from '../../field/mesh/feed-fit.js';
+import { portOf } from '../../formats/board-file/read.js';
+import type { PortEntry } from '../../formats/board-file/schema.js';
+import type { IslandFinder } from './islands.js';
+import type { Hole } from './types.js';
+
+/** Ground is cleared to this many substrate heights beside a feed's extension, unless it runs nearer the feed itself. */
+const CLEARANCE_HEIGHTS = 2;
+
+/** What a port is tried against. */
+export interface Site {
+  copper: HealedCopper;
+  islandAt: IslandFinder;
+  vias: Hole[];
+  partPads: Point[];
+  heightMm: number;
+}
+
+export interface SoundPort {
+  entry: PortEntry;
+  extension: FeedExtension;
+  /** The holes in its end that are not vias. */
+  pins: Hole[];
+  /** The ground that must make way for its extension. */
+  cleared: Polygon[];
+}
+
+export interface RefusedPort {
+  entry: PortEntry;
+  /** To follow the port's name in a sentence. */
+  fault: string;
+}
+
+export function justInside({ xMm, yMm, inward }: PortEntry): Point {
+  const { x, y } = along({ x: xMm, y: yMm }, INWARD[inward], SLACK_MM / 2);
+  return pointAt(x, y);
+}
+
+export function entryAt({ at, inward, widthMm }: FeedEnd, number: number): PortEntry {
+  const axes = Object.keys(INWARD) as PortEntry['inward'][];
+  const [xMm, yMm, roundedMm] = [at.x, at.y, widthMm].map((mm) => rounded(mm, 3) + 0);
+  const nearest = leastBy(axes, (axis) => -rounded(INWARD[axis].x * inward.x + INWARD[axis].y * inward.y, 3));
+  return { number, xMm, yMm, widthMm: roundedMm, inward: nearest };
+}
+
+/** The holes in a port's feed, up to so far inside it. */
+export function holesIn(entry: PortEntry, { vias, islandAt }: Site, depthMm = entry.widthMm): Hole[] {
+  const near = vias.filter(
+    ({ at, drillMm }) => distance(inMm(at), { x: entry.xMm, y: entry.yMm }) < depthMm + drillMm / 2,
+  );
+  const island = near.length > 0 && islandAt(justInside(entry));
+  return near.filter(({ at }) => islandAt(at) === island);
+}
+
+/** The strip that an extension needs through a pour: it keeps the gap that the feed has. */
+function channelOf(extension: FeedExtension, { copper, heightMm }: Site): Polygon {
+  const { at, inward, widthMm, lengthMm, insideMm } = extension;
+  const gapsMm = crossings(copper.edges, along(at, inward, insideMm), leftOf(inward)).map(
+    (mm) => Math.abs(mm) - widthMm / 2,
+  );
+  const gapMm = Math.min(CLEARANCE_HEIGHTS * heightMm, ...gapsMm.filter((mm) => mm > 2 * SLACK_MM));
+  return stretchOf({ ...extension, widthMm: widthMm + 2 * gapMm }, -lengthMm - gapMm, 0);
+}
+
+/** `others` are the ports that are already settled. */
+export function tryPort(entry: PortEntry, site: Site, others: SoundPort[] = []): SoundPort | RefusedPort {
+  const { copper, islandAt, vias, partPads, heightMm } = site;
+  const feed = fitFeed(portOf(entry), copper);
+  const inEnd = holesIn(entry, site);
+  if (inEnd.length > 0 && entry.pin === undefined) {
+    const fault =
+      `${typeof feed === 'string' ? `${feed}. It also ` : ''}has a plated hole of ${formatLength(inEnd[0].drillMm)} at ` +
+      `${formatPlace(inMm(inEnd[0].at))}, which as a via would short it to ground. Give the port "pin": true if that ` +
+      'hole holds a connector\'s pin, or "pin": false if it is a via';
+    return { entry, fault };
+  }
+  if (typeof feed === 'string') return { entry, fault: feed };
+
+  const extension = extended(feed, heightMm);
+  const need = `and the solver needs ${extension.lengthMm.toFixed(1)} mm clear there to continue its feed`;
+  const rival = others.find((other) => copperBehind(extension, [stripOf(other.extension)]).length > 0);
+  if (rival) return { entry, fault: `has port ${rival.entry.number} or its feed behind it, ${need}` };
+
+  const pins = entry.pin ? inEnd : [];
+  const blocking = copper.islands.filter((island) => copperBehind(extension, [island]).length > 0);
+  if (blocking.length === 0) return { entry, extension, pins, cleared: [] };
+
+  // What lies behind the reference plane is no part of the result, so ground there can be cleared. A signal's copper cannot.
+  const channel = channelOf(extension, site);
+  const fed = [entry, ...others.map((other) => other.entry)].map(justInside).map(islandAt);
+  const isGround = (island: Polygon): boolean =>
+    !fed.includes(island) && vias.some(({ at }) => islandAt(at) === island);
+  const kept = blocking.filter((island) => !isGround(island));
+  if (kept.length === 0 && !partPads.some((pad) => contains(channel, pad)))
+    return { entry, extension, pins, cleared: intersect(blocking, [channel]) };
+  const corners = copperBehind(extension, kept.length > 0 ? kept : blocking).flatMap(({ outer }) => outer);
+  const gapMm = Math.min(...corners.map((corner) => -distanceAlong(feed.at, feed.inward, inMm(corner))));
+  const what =
+    kept.length === 0
+      ? "a part's pad"
+      : kept.some((island) => fed.includes(island))
+        ? "a signal's copper"
+        : 'copper with no via';
+  return { entry, fault: `has ${what} ${formatLength(rounded(gapMm, 2))} behind it, ${need}` };
+}
+
+export function isSound(trial: SoundPort | RefusedPort): trial is SoundPort {
+  return 'extension' in trial;
+}
