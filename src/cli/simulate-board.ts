@@ -68,7 +68,7 @@ export async function openBoard(args: OpenArgs): Promise<Opened> {
     if (picture)
       await draw(
         shown,
-        basename(board?.description.files.topCopper ?? path),
+        basename(described?.topCopper ?? board?.description.files.topCopper ?? path),
         picture,
         args.force && picture === args.picture,
       );

@@ -13,6 +13,7 @@ import { createFile } from './save-file.js';
 export interface Described {
   /** Of board.json. */
   path: string;
+  topCopper: string;
   /** If it has just been written. */
   draft?: Draft;
   warnings: string[];
@@ -54,13 +55,18 @@ export async function describeArtwork(inputs: string[], args: BoardArgs, wanted?
   if (wanted !== undefined && extname(wanted).toLowerCase() !== '.json')
     throw new InputError('--describe must name a .json file.');
   const layers = findLayers(inputs);
-  const { dir, name } = parse(layers.topCopper);
+  const { topCopper } = layers;
+  const { dir, name } = parse(topCopper);
   const home = inputs.length === 1 && isFolder(inputs[0]) ? inputs[0] : dir;
   const paths = wanted === undefined ? [join(home, 'board.json'), join(home, `${name}.board.json`)] : [wanted];
 
   const earlier = paths.find((path) => describes(path, layers));
   if (earlier)
-    return { path: earlier, warnings: [`${earlier} already describes these files, so it is used and left as it is.`] };
+    return {
+      path: earlier,
+      topCopper,
+      warnings: [`${earlier} already describes these files, so it is used and left as it is.`],
+    };
   const path = paths.find((choice) => !existsSync(choice));
   if (!path) {
     throw new InputError(
@@ -73,5 +79,5 @@ export async function describeArtwork(inputs: string[], args: BoardArgs, wanted?
   createFile(path, draft.text);
   const unread =
     files.outline && !drawing.outline ? [`${layers.outline} cannot be read as an outline, and is left out.`] : [];
-  return { path, draft, warnings: [...layers.warnings, ...unread, ...draft.doubts] };
+  return { path, topCopper, draft, warnings: [...layers.warnings, ...unread, ...draft.doubts] };
 }

@@ -81,7 +81,7 @@ export function findLayers(inputs: string[]): Layers {
     const found = topCopper === undefined ? gerbers : [topCopper, ...rivals];
     throw new InputError(
       found.length > 0
-        ? `It is not clear which of these is the top copper: ${listed(found)}. Name that one file, with its drill files and outline.`
+        ? `${rivals.length > 0 ? 'More than one' : 'None'} of these looks like the top copper: ${listed(found)}. Name that file alone, with its drill files and outline.`
         : `There is no board.json and no Gerber file of copper in ${listed(inputs)}. Unpack a zip file first.`,
     );
   }

@@ -1,18 +1,25 @@
-import { leastBy, thinned } from '../../base/collections.js';
+import { leastBy, pairsOf, thinned } from '../../base/collections.js';
 import { rounded } from '../../base/format.js';
 import { contoursOf, grow, intersect, subtract } from '../../base/geometry/boolean.js';
-import { boundsOf, sizeMmOf } from '../../base/geometry/boxes.js';
+import { boundsOf, growBox, sizeMmOf } from '../../base/geometry/boxes.js';
+import { distance } from '../../base/geometry/points.js';
 import { moved } from '../../base/geometry/shapes.js';
-import { pointAt, toMm, type Polygon } from '../../base/geometry/types.js';
+import { pointAt, toMm, toNm, type Polygon } from '../../base/geometry/types.js';
+import { memoised } from '../../base/memo.js';
 import { fineness, GRIDS_MM, MOST_SAMPLED, orientationsOf, withOffset, type Alignment } from './alignment.js';
-import { extentMm, islandFinder } from './islands.js';
+import { extentMm, islandFinder, unstitched } from './islands.js';
 import { placed } from './placement.js';
-import type { Hole } from './types.js';
+import type { Drawing, Hole } from './types.js';
 
 const MOST_VERTICES = 30_000;
 const MOST_GRID_POINTS = 400;
 /** Offsets that all lie within this are one answer. */
-const SURE_MM = 1.5;
+const SURE_MM = 0.3;
+/** A drill origin at the board's corner is as likely as one on the roundest grid. */
+const CORNER_COST = 1;
+/** A pour that floats is less likely than an offset on any grid. */
+const FLOATING_COST = 20;
+const WIDEST_PEN_MM = 0.5;
 
 /** The offsets that put each of the holes within `room`. */
 function offsetsWithin(room: Polygon[], holes: Hole[]): Polygon[] {
@@ -45,22 +52,57 @@ function roundPointsIn(region: Polygon[]): [number, number][] {
     .slice(0, MOST_GRID_POINTS);
 }
 
-/** The likeliest placement that puts every hole on the copper, and none within one of `keepOff`. */
-export function alignToCopper(holes: Hole[], copper: Polygon[], keepOff: Polygon[]): Alignment | undefined {
+/** The corners of the line that draws an outline. It has a round pen, so its outer edge is rounded by half its width. */
+function cornersOf(outline: Polygon[]): [number, number][] {
+  const box = boundsOf(outline);
+  const lowest = outline.flatMap(({ outer }) => outer.filter(({ y }) => y === box.bottom));
+  const roundingMm = toMm(leastBy(lowest, ({ x }) => x).x - box.left);
+  const { left, bottom, right, top } = growBox(box, roundingMm < WIDEST_PEN_MM / 2 ? -roundingMm : 0);
+  return [bottom, top].flatMap((y) =>
+    [left, right].map((x): [number, number] => [rounded(toMm(x), 2), rounded(toMm(y), 2)]),
+  );
+}
+
+function isHeap(holes: Hole[]): boolean {
+  return pairsOf(holes.slice(0, MOST_SAMPLED)).some(
+    ([a, b]) => distance(a.at, b.at) > 0 && distance(a.at, b.at) < toNm(a.drillMm),
+  );
+}
+
+/**
+ * The likeliest placement that puts every hole on the copper, and none within one of `keepOff`. It leaves as few of the
+ * `pours` floating as it can.
+ */
+export function alignToCopper(
+  holes: Hole[],
+  { copper, outline }: Pick<Drawing, 'copper' | 'outline'>,
+  keepOff: Polygon[],
+  pours: Polygon[],
+): Alignment | undefined {
   if (contoursOf(copper).flat().length > MOST_VERTICES) return undefined;
-  const orientations = orientationsOf(holes, copper);
+  // Any holes fit if they are shrunk into a heap.
+  const orientations = orientationsOf(holes, copper).filter(
+    ({ placement }) => !isHeap(placed(holes, placement)) || isHeap(holes),
+  );
+  const corners = outline ? cornersOf(outline) : [];
   // A via is drawn well inside the copper if it can be, but on a thin stub only its middle is on it.
   for (const insetDrills of [0.49, 0.05]) {
-    const rooms = new Map<number, Polygon[]>();
+    const roomFor = memoised((drillMm: number) => subtract(grow(copper, -insetDrills * drillMm, 'mitre'), keepOff));
     const found = orientations.flatMap((orientation) => {
       const turned = placed(holes, orientation.placement);
-      const { drillMm } = leastBy(turned, (hole) => hole.drillMm);
-      const room = rooms.get(drillMm) ?? subtract(grow(copper, -insetDrills * drillMm, 'mitre'), keepOff);
-      rooms.set(drillMm, room);
+      const room = roomFor(leastBy(turned, (hole) => hole.drillMm).drillMm);
       const [region, roomAt] = [offsetsWithin(room, turned), islandFinder(room)];
-      const choices = roundPointsIn(region).map((offsetMm) => withOffset(orientation, ...offsetMm));
-      const choice = choices.find(({ placement }) => placed(holes, placement).every(({ at }) => roomAt(at)));
-      return choice ? [{ ...choice, isSure: extentMm(region) < SURE_MM }] : [];
+      return [
+        ...roundPointsIn(region).map((offsetMm) => withOffset(orientation, ...offsetMm)),
+        ...corners.map((offsetMm) => withOffset(orientation, ...offsetMm, CORNER_COST)),
+      ].flatMap(({ placement, cost }) => {
+        // Without pads, a scale that the diameters do not bear out is believed only if it needs no offset.
+        if (placement.scale && !placement.diameterScale && placement.offsetMm) return [];
+        const landed = placed(holes, placement);
+        if (!landed.every(({ at }) => roomAt(at))) return [];
+        const floating = holes.length < pours.length ? 0 : unstitched(pours, landed).length;
+        return [{ placement, cost: cost + FLOATING_COST * floating, isSure: extentMm(region) < SURE_MM }];
+      });
     });
     if (found.length > 0) return leastBy(found, ({ cost }) => cost);
   }

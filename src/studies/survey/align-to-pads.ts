@@ -6,7 +6,7 @@ import { padFinder } from './pads.js';
 import { placed } from './placement.js';
 import type { Hole, Pad } from './types.js';
 
-const MOST_ANCHORS = 5;
+const MOST_ANCHORS = 8;
 const MOST_OFFSETS = 400;
 
 /** To a tenth of a millimetre if it is that but for the files' rounding, or else to the micrometre. */
@@ -48,13 +48,13 @@ export function alignToPads(
   return { placement: best.placement, onPads: best.under.size, isSure: !found.some(isRival) };
 }
 
-/** The mean offset from the holes to the pads that they reach when moved `by` so much, if at least half of them reach one. */
+/** The mean offset from the holes to the pads that they reach when moved `by` so much, if at least a quarter of them reach one. */
 function meanOffsetMm(holes: Hole[], by: Point, padUnder: (hole: Hole) => Pad | undefined): number[] | undefined {
   const offsets: Point[] = [];
   for (const [index, { at, drillMm }] of holes.entries()) {
     const pad = padUnder({ at: { x: at.x + by.x, y: at.y + by.y }, drillMm });
     if (pad) offsets.push({ x: pad.at.x - at.x, y: pad.at.y - at.y });
-    else if (index + 1 - offsets.length > holes.length / 2) return undefined;
+    else if (index + 1 - offsets.length > 0.75 * holes.length) return undefined;
   }
   return [offsets.map(({ x }) => x), offsets.map(({ y }) => y)].map((values) => toMm(mean(values)));
 }

@@ -52,12 +52,14 @@ export function fineness(offsetMm: number[]): number {
   return [...[1e9, ...GRIDS_MM].map(isOn), true].indexOf(true);
 }
 
+/** The cost is how unlikely the placement is. */
 export function withOffset(
   { placement, oddness }: Orientation,
   xMm: number,
   yMm: number,
+  mostGrids = Infinity,
 ): { placement: Placement; cost: number } {
-  const grids = fineness([xMm, yMm]);
+  const grids = Math.min(fineness([xMm, yMm]), mostGrids);
   if (grids === 0) return { placement, cost: oddness };
   const isUnusual = placement.mirror !== undefined || placement.scale !== undefined;
   return { placement: { ...placement, offsetMm: [xMm, yMm] }, cost: oddness + grids + (isUnusual ? UNUSUAL_GRIDS : 0) };

@@ -2,6 +2,7 @@ import { boundsOf, insetMm, sizeMmOf } from '../../base/geometry/boxes.js';
 import { cyclic, distance } from '../../base/geometry/points.js';
 import { areaMm2, contains } from '../../base/geometry/shapes.js';
 import { toMm, type Contour, type Point, type Polygon } from '../../base/geometry/types.js';
+import type { Hole } from './types.js';
 
 export type IslandFinder = (point: Point) => Polygon | undefined;
 
@@ -29,4 +30,9 @@ export function meanWidthMm(island: Polygon): number {
     contour.map((point, index) => distance(point, cyclic(contour, index + 1))),
   );
   return (2 * areaMm2([island])) / toMm(lengths.reduce((sum, length) => sum + length, 0));
+}
+
+/** The islands that none of the holes is on. */
+export function unstitched(islands: Polygon[], holes: Hole[]): Polygon[] {
+  return islands.filter((island) => !holes.some(({ at }) => contains(island, at)));
 }

@@ -1,6 +1,7 @@
-import { boundsOf, growBox, sizeMmOf } from '../../base/geometry/boxes.js';
-import { pointAt, type Box, type Polygon } from '../../base/geometry/types.js';
+import { boundsOf, growBox, insetMm, sizeMmOf } from '../../base/geometry/boxes.js';
+import { pointAt, toNm, type Box, type Point, type Polygon } from '../../base/geometry/types.js';
 import { counted } from '../../base/format.js';
+import { clamp } from '../../base/number.js';
 import { INWARD } from '../../field/inward.js';
 import type { PortEntry } from '../../formats/board-file/schema.js';
 import { project, type Projection } from '../../report/views/projection.js';
@@ -17,12 +18,14 @@ import {
 } from '../../report/views/scene.js';
 import { sceneSvg } from '../../report/views/svg.js';
 import { axesOf } from './axes.js';
+import { extentMm } from './islands.js';
 import type { Hole, Survey } from './types.js';
 
 const WIDTH = 960;
 const MARGIN = { left: 70, right: 24, top: 50, bottom: 76 };
 /** Room round the board for the ports' tags. */
 const TAG_ROOM = 46;
+const OUTSIDE = 8;
 const TALLEST = 640;
 const LEGEND = { columns: 3, row: 26 };
 const [RED, GREEN, BLUE] = ['#c81e1e', '#15803d', '#1d4ed8'];
@@ -106,11 +109,15 @@ function parts({ parts: list }: Survey, view: Projection): Layer {
   };
 }
 
-function layersOf(survey: Survey, view: Projection): Layer[] {
+function layersOf(survey: Survey, view: Projection, window: Box): Layer[] {
   const { outline = [], floating, vias, unplaced } = survey;
   const [sound, refused] = [false, true].map((wanted) =>
     survey.ports.flatMap(({ entry, isRefused }) => (isRefused === wanted ? [entry] : [])),
   );
+  const beyond = (places: Point[]): string => {
+    const count = places.filter((at) => insetMm(window, at) < 0).length;
+    return count > 0 ? ` (${count} far off)` : '';
+  };
   return [
     areas('Board outline', outline, PAINTS.laminate, view),
     areas('Top copper', survey.copper, PAINTS.copper, view),
@@ -118,19 +125,34 @@ function layersOf(survey: Survey, view: Projection): Layer[] {
     areas('Ground left out behind a port', survey.cleared, PAINTS.cleared, view),
     holes(`${counted(vias.length, 'via')} to ground`, vias, PAINTS.via, view),
     holes(`${counted(survey.pins.length, "connector's pin")}, left out`, survey.pins, PAINTS.pin, view),
-    holes(`${counted(unplaced.length, 'hole')} on no copper`, unplaced, PAINTS.unplaced, view),
+    holes(
+      `${counted(unplaced.length, 'hole')} on no copper${beyond(unplaced.map(({ at }) => at))}`,
+      unplaced,
+      PAINTS.unplaced,
+      view,
+    ),
     holes('Holes, placed as suggested', survey.proposedHoles, PAINTS.proposed, view),
     parts(survey, view),
     ports('Port, pointing inward', sound, BLUE, view),
-    ports('Refused port', refused, RED, view),
+    ports(`Refused port${beyond(refused.map(({ xMm, yMm }) => pointAt(xMm, yMm)))}`, refused, RED, view),
     ports('Possible port', survey.proposedPorts, GREEN, view, refused.length > 0 ? 24 : 0),
   ].filter(({ shapes }) => shapes.length > 0);
 }
 
-/** All that is drawn, however far from the copper a hole or a port has strayed. */
+/** The board, with the holes and ports that lie near it. Those far off would leave it too small to see. */
 function windowOf({ copper, outline = [], unplaced, ports: entries }: Survey): Box {
+  const board = [...copper, ...outline];
+  const reach = growBox(boundsOf(board), extentMm(board) / 2);
   const places = [...unplaced.map(({ at }) => at), ...entries.map(({ entry }) => pointAt(entry.xMm, entry.yMm))];
-  return growBox(boundsOf([...copper, ...outline, { outer: places, holes: [] }]), 0.5);
+  return growBox(boundsOf([...board, { outer: places.filter((at) => insetMm(reach, at) > 0), holes: [] }]), 0.5);
+}
+
+/** The view, with what lies outside the window drawn just outside it, on the side where it is. */
+function clampedTo({ left, bottom, right, top }: Box, view: Projection): Projection {
+  const beyond = toNm(OUTSIDE / view.scale);
+  const spot = ({ x, y }: Point): Spot =>
+    view.spot({ x: clamp(x, left - beyond, right + beyond), y: clamp(y, bottom - beyond, top + beyond) });
+  return { ...view, spot };
 }
 
 /** An SVG file of what is understood of a board, in the Gerber file's coordinates. */
@@ -142,7 +164,7 @@ export function surveyPicture(survey: Survey, title: string): string {
   const view = project(content, [MARGIN.left + (plotWidth - scale * widthMm) / 2, MARGIN.top + TAG_ROOM], scale);
   const plotBottom = MARGIN.top + scale * heightMm + 2 * TAG_ROOM;
 
-  const layers = layersOf(survey, view);
+  const layers = layersOf(survey, clampedTo(content, view), content);
   const legend = layers.flatMap(({ label, sample }, index): Shape[] => {
     const x = MARGIN.left + 10 + ((index % LEGEND.columns) * plotWidth) / LEGEND.columns;
     const y = plotBottom + MARGIN.bottom + LEGEND.row * Math.floor(index / LEGEND.columns);
