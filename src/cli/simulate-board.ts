@@ -82,11 +82,12 @@ export async function openBoard(args: OpenArgs): Promise<Opened> {
   }
   if (!board) warnings.push(...survey.warnings);
   warnings.forEach(warn);
-  const written = [draft && `Wrote ${path}`, picture && `Picture: ${picture}`].filter(
-    (line) => typeof line === 'string',
-  );
+  const written = [
+    draft && `Wrote ${path}. Add any soldered parts to it: Gerber files do not show them.`,
+    picture && `Picture: ${picture}`,
+  ].filter((line) => typeof line === 'string');
   if (survey.faults.length > 0) throw new InputError([...survey.faults, ...written].join('\n'));
-  const ports = described && survey.ports.map(({ entry }) => entry);
+  const ports = draft && survey.ports.map(({ entry }) => entry);
   return {
     board,
     missing: draft?.missing ?? [],

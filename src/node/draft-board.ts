@@ -60,7 +60,9 @@ export async function describeArtwork(inputs: string[], args: BoardArgs, wanted?
   const home = inputs.length === 1 && isFolder(inputs[0]) ? inputs[0] : dir;
   const paths = wanted === undefined ? [join(home, 'board.json'), join(home, `${name}.board.json`)] : [wanted];
 
-  const earlier = paths.find((path) => describes(path, layers));
+  // A build keeps its board.json above its Gerber files.
+  const above = wanted === undefined ? [join(home, '..', 'board.json')] : [];
+  const earlier = [...paths, ...above].find((path) => describes(path, layers));
   if (earlier)
     return {
       path: earlier,

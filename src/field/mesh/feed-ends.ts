@@ -24,7 +24,6 @@ const MAX_CAP_EDGES = 600;
 export interface FeedEnd {
   at: Vec;
   inward: Vec;
-  /** Of the pad at its end, if that is wider than the feed. */
   widthMm: number;
   /** The length of its shorter side. */
   straightMm: number;
@@ -34,8 +33,11 @@ function turnAfter({ dx, dy, next }: Edge): number {
   return atan2(dx * next.dy - dy * next.dx, dx * next.dx + dy * next.dy);
 }
 
-/** `outgoing` is the side that runs towards the end, and `cap` the edges between it and the side that runs back. */
-function endBetween(outgoing: Edge, cap: Edge[], returning: Edge): FeedEnd | undefined {
+/**
+ * `outgoing` is the side that runs towards the end, and `cap` the edges between it and the side that runs back. An end
+ * with a pad is given twice: with the track's width, and then with the pad's.
+ */
+function endsBetween(outgoing: Edge, cap: Edge[], returning: Edge): FeedEnd[] | undefined {
   const outward = { x: outgoing.dx, y: outgoing.dy };
   const corner = inMm(outgoing.to);
   const across = (point: Vec): number => distanceAlong(corner, leftOf(outward), inMm(point));
@@ -47,21 +49,19 @@ function endBetween(outgoing: Edge, cap: Edge[], returning: Edge): FeedEnd | und
   if (!tip) return undefined;
   const share = (widthMm / 2 - across(tip.from)) / (across(tip.to) - across(tip.from));
   const sides = [0, widthMm, ...cap.map(({ to }) => across(to))];
-  return {
-    at: between(inMm(tip.from), inMm(tip.to), share),
-    inward: { x: -outward.x, y: -outward.y },
-    widthMm: max(...sides) - min(...sides),
-    straightMm,
-  };
+  const at = between(inMm(tip.from), inMm(tip.to), share);
+  const padMm = max(...sides) - min(...sides);
+  const widthsMm = padMm > widthMm + 1e-3 ? [widthMm, padMm] : [widthMm];
+  return widthsMm.map((mm) => ({ at, inward: { x: -outward.x, y: -outward.y }, widthMm: mm, straightMm }));
 }
 
-function parallelEnd(outgoing: Edge): FeedEnd | undefined {
+function parallelEnds(outgoing: Edge): FeedEnd[] | undefined {
   if (toMm(outgoing.length) < SIDE_WIDTHS * NARROWEST_MM) return undefined;
   const cap: Edge[] = [];
   let [turnedRad, capLength] = [turnAfter(outgoing), 0];
   for (let edge = outgoing.next; edge !== outgoing && cap.length < MAX_CAP_EDGES; edge = edge.next) {
-    const end = abs(turnedRad - PI) < PARALLEL_RAD && endBetween(outgoing, cap, edge);
-    if (end) return end;
+    const ends = abs(turnedRad - PI) < PARALLEL_RAD && endsBetween(outgoing, cap, edge);
+    if (ends) return ends;
     capLength += edge.length;
     if (capLength * SIDE_WIDTHS > CAP_WIDTHS * outgoing.length) break;
     turnedRad += turnAfter(edge);
@@ -86,5 +86,5 @@ function taperedEnd(flat: Edge): FeedEnd | undefined {
 
 /** Every end of a track, and much else that looks like one. `fitFeed` tells which of them can be ports. */
 export function feedEnds(copper: Polygon[]): FeedEnd[] {
-  return indexEdges(copper).edges.flatMap((edge) => [parallelEnd(edge) ?? [], taperedEnd(edge) ?? []].flat());
+  return indexEdges(copper).edges.flatMap((edge) => [parallelEnds(edge) ?? [], taperedEnd(edge) ?? []].flat());
 }

@@ -7,8 +7,6 @@ import { along, distanceAlong, formatPlace, inMm, leftOf, type Vec } from '../..
 import type { Artwork, Port } from '../types.js';
 import { fitFeed, healed, SLACK_MM, type Feed } from './feed-fit.js';
 
-export { contoursInMm } from './feed-fit.js';
-
 /** The source's near field has died away within this many substrate heights. */
 const EXTENSION_HEIGHTS = 6;
 

@@ -1,6 +1,6 @@
 // Which ends of tracks are a board's ports? Those at its edge, less the ground beside them and the shorted stubs.
 
-import { leastBy } from '../../base/collections.js';
+import { leastBy, mean } from '../../base/collections.js';
 import { boundsOf, sizeMmOf } from '../../base/geometry/boxes.js';
 import { distance } from '../../base/geometry/points.js';
 import { areaMm2, rectangle } from '../../base/geometry/shapes.js';
@@ -76,7 +76,18 @@ function acrossTheBoard(candidates: Candidate[], board: Polygon[]): Candidate[] 
   return pairs.find((pair) => new Set(pair.map(({ entry }) => entry.inward)).size === 2) ?? candidates;
 }
 
-/** The ports of a board, numbered from the left and then from the top, and the other ends that might be ports. */
+/** Clockwise from the top one on the left, as a hybrid's are. */
+function numbered(candidates: Candidate[], firstNumber: number): PortEntry[] {
+  const entries = candidates.map(({ entry }) => entry).sort((a, b) => Math.round(a.xMm - b.xMm) || b.yMm - a.yMm);
+  const [x, y] = [mean(entries.map(({ xMm }) => xMm)), mean(entries.map(({ yMm }) => yMm))];
+  const bearing = ({ xMm, yMm }: PortEntry): number => Math.atan2(xMm - x, yMm - y);
+  const turn = (entry: PortEntry): number => (bearing(entry) - bearing(entries[0]) + 2 * Math.PI) % (2 * Math.PI);
+  return entries
+    .toSorted((a, b) => turn(a) - turn(b))
+    .map((entry, index) => ({ ...entry, number: firstNumber + index }));
+}
+
+/** The ports of a board, and the other ends that might be ports. */
 export function findPorts(site: Site, outline?: Polygon[]): { ports: PortEntry[]; others: PortEntry[] } {
   const bounds = [rectangle(boundsOf(outline ?? site.copper.islands))];
   // An outline that is not closed encloses nothing.
@@ -91,11 +102,6 @@ export function findPorts(site: Site, outline?: Polygon[]): { ports: PortEntry[]
   const nearestMm = leastBy(possible, ({ edgeMm }) => edgeMm).edgeMm;
   const outermost = possible.filter(({ edgeMm }) => edgeMm <= nearestMm + ALIKE_MM);
   const chosen = (outline ? outermost : acrossTheBoard(outermost, board)).slice(0, MAX_PORTS);
-  const numbered = (candidates: Candidate[], first: number): PortEntry[] =>
-    candidates
-      .map(({ entry }) => entry)
-      .sort((a, b) => Math.round(a.xMm - b.xMm) || b.yMm - a.yMm)
-      .map((entry, index) => ({ ...entry, number: first + index }));
   const others = possible.filter((candidate) => !chosen.includes(candidate)).slice(0, MAX_PORTS);
   return { ports: numbered(chosen, 1), others: numbered(others, chosen.length + 1) };
 }

@@ -6,9 +6,9 @@ import { intersect } from '../../base/geometry/boolean.js';
 import { distance } from '../../base/geometry/points.js';
 import { contains } from '../../base/geometry/shapes.js';
 import { pointAt, type Point, type Polygon } from '../../base/geometry/types.js';
-import { along, distanceAlong, formatPlace, inMm, leftOf } from '../../base/geometry/vectors.js';
+import { along, distanceAlong, formatPlace, heading, inMm, leftOf } from '../../base/geometry/vectors.js';
 import { INWARD } from '../../field/inward.js';
-import { crossings } from '../../field/mesh/edges.js';
+import { crossings, depthInCopper } from '../../field/mesh/edges.js';
 import { copperBehind, extended, stretchOf, stripOf, type FeedExtension } from '../../field/mesh/feed-extension.js';
 import type { FeedEnd } from '../../field/mesh/feed-ends.js';
 import { fitFeed, SLACK_MM, type HealedCopper } from '../../field/mesh/feed-fit.js';
@@ -56,13 +56,18 @@ export function entryAt({ at, inward, widthMm }: FeedEnd, number: number): PortE
   return { number, xMm, yMm, widthMm: roundedMm, inward: nearest };
 }
 
-/** The holes in a port's feed, up to so far inside it. */
-export function holesIn(entry: PortEntry, { vias, islandAt }: Site, depthMm = entry.widthMm): Hole[] {
-  const near = vias.filter(
-    ({ at, drillMm }) => distance(inMm(at), { x: entry.xMm, y: entry.yMm }) < depthMm + drillMm / 2,
-  );
-  const island = near.length > 0 && islandAt(justInside(entry));
-  return near.filter(({ at }) => islandAt(at) === island);
+/** The holes within a distance of a port that a straight path over copper leads to, where that is at least half as wide as the port. */
+export function holesIn(entry: PortEntry, { vias, copper: { edges } }: Site, reachMm = entry.widthMm): Hole[] {
+  const from = inMm(justInside(entry));
+  return vias.filter(({ at, drillMm }) => {
+    const to = inMm(at);
+    const awayMm = distance(from, to);
+    if (awayMm > reachMm + drillMm / 2 || depthInCopper(edges, from) <= 0) return false;
+    const way = heading(from, to);
+    const sides = crossings(edges, to, leftOf(way));
+    const widthMm = (sides.find((mm) => mm >= 0) ?? 0) - (sides.findLast((mm) => mm < 0) ?? 0);
+    return crossings(edges, from, way).every((mm) => mm < 0 || mm > awayMm) && widthMm >= entry.widthMm / 2;
+  });
 }
 
 /** The strip that an extension needs through a pour: it keeps the gap that the feed has. */
