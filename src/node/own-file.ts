@@ -36,7 +36,7 @@ export function objectionToReplacing(path: string): string | undefined {
   if (rows?.every((row) => UNCHECKED_SWEEP.row.test(row))) return undefined;
 
   const listed = readRecord(dirname(path)).find((file) => file.path === basename(path));
-  if (!listed) return text.startsWith('! Simulated by stripsmith') ? CHANGED : foreign;
+  if (!listed) return /^! (Simulated by stripsmith|stripsmith checksum) /m.test(text) ? CHANGED : foreign;
   if (listed.sha256 !== digestOf(bytes)) return CHANGED;
   return listed.owner === listed.path ? undefined : "is part of another command's output";
 }

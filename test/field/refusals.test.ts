@@ -18,7 +18,7 @@ const withPart = (x: number, y: number): Artwork => ({
 
 test.each<[RegExp, Artwork]>([
   [/Port 1 at \(0, 5\) mm is off the copper/, withPort({ at: pointAt(0, 5) })],
-  [/Port 1 .* is off the copper/, withPort({ inward: '-x' })],
+  [/Port 1 .* faces the wrong way/, withPort({ inward: '-x' })],
   [/Port 1 .* is not at the end of its feed/, withPort({ at: pointAt(5, 0) })],
   [/is 2 mm wide, but its feed is 2.400 mm/, withPort({ widthMm: 2 })],
   [/0.500 mm off its feed's centre line/, withPort({ at: pointAt(0, 0.5) })],

@@ -78,6 +78,10 @@ describe('what is read', () => {
     ]);
   });
 
+  test('takes a part with ohms and no farads as a resistor', () => {
+    expect(parsed({ parts: [{ ...RESISTOR, kind: undefined }] }).parts).toEqual([{ ...RESISTOR, henries: 0 }]);
+  });
+
   test('gives the solver a resistor that passes DC, and each part’s own values', () => {
     const parts = [
       { ...RESISTOR, henries: 1e-10 },
@@ -93,7 +97,8 @@ describe('what is read', () => {
     ['a capacitor with no value', 'farads: missing', { ...CAPACITOR, farads: undefined }],
     ['a capacitor of nothing', 'farads', { ...CAPACITOR, farads: 0 }],
     ['a value in words', 'farads', { ...CAPACITOR, farads: '2.2pF' }],
-    ['a resistor that does not give its kind', 'farads: missing', { ...RESISTOR, kind: undefined }],
+    ['a capacitor with only its ESR', 'farads: missing', { ref: 'C2', ohms: 0.3, padsMm: PADS }],
+    ['a misspelt value', 'farads: missing', { ref: 'X1', farad: 1e-12, ohms: 0.3, padsMm: PADS }],
     ['a resistor with no value', 'ohms: missing', { ...RESISTOR, ohms: undefined }],
     ['a negative resistor', 'ohms', { ...RESISTOR, ohms: -100 }],
     ['nanohenries given as henries', 'henries', { ...CAPACITOR, henries: 0.5 }],

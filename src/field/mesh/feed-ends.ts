@@ -9,6 +9,8 @@ const PARALLEL_RAD = 0.01;
 /** Each side of a tapered feed leans by no more than this. */
 const TAPER_RAD = 0.45;
 const NARROWEST_MM = 0.05;
+/** A pad may reach this much further to one side of its track than to the other. */
+const LOPSIDED_MM = 0.04;
 /** In widths of the feed: the shortest side that counts as straight, and the longest way round its end, pad and all. */
 const SIDE_WIDTHS = 0.25;
 const CAP_WIDTHS = 12;
@@ -49,6 +51,7 @@ function endsBetween(outgoing: Edge, cap: Edge[], returning: Edge): FeedEnd[] | 
   if (!tip) return undefined;
   const share = (widthMm / 2 - across(tip.from)) / (across(tip.to) - across(tip.from));
   const sides = [0, widthMm, ...cap.map(({ to }) => across(to))];
+  if (abs(max(...sides) + min(...sides) - widthMm) > LOPSIDED_MM) return undefined;
   const at = between(inMm(tip.from), inMm(tip.to), share);
   const padMm = max(...sides) - min(...sides);
   const widthsMm = padMm > widthMm + 1e-3 ? [widthMm, padMm] : [widthMm];
