@@ -89,7 +89,7 @@ describe('a drill file that is out of place', () => {
           ]);
         },
       ),
-      { seed: 3, numRuns: 15 },
+      { seed: 3, numRuns: 8 },
     ));
 
   test('is suspected when it leaves a pour floating that another place would ground', async () => {

@@ -1,18 +1,19 @@
 import { leastBy, pairsOf, thinned } from '../../base/collections.js';
 import { rounded } from '../../base/format.js';
 import { contoursOf, grow, intersect, subtract } from '../../base/geometry/boolean.js';
-import { boundsOf, growBox, sizeMmOf } from '../../base/geometry/boxes.js';
+import { boundsOf, growBox } from '../../base/geometry/boxes.js';
 import { distance } from '../../base/geometry/points.js';
 import { moved } from '../../base/geometry/shapes.js';
 import { pointAt, toMm, toNm, type Polygon } from '../../base/geometry/types.js';
 import { memoised } from '../../base/memo.js';
-import { fineness, GRIDS_MM, MOST_SAMPLED, orientationsOf, withOffset, type Alignment } from './alignment.js';
+import { GRIDS_MM, MOST_SAMPLED, orientationsOf, withOffset, type Alignment } from './alignment.js';
 import { extentMm, islandFinder, unstitched } from './islands.js';
 import { placed } from './placement.js';
 import type { Drawing, Hole } from './types.js';
 
 const MOST_VERTICES = 30_000;
-const MOST_GRID_POINTS = 400;
+const MOST_GRID_POINTS = 100;
+const MOST_TRIED_POINTS = 10_000;
 /** Offsets that all lie within this are one answer. */
 const SURE_MM = 0.3;
 /** A drill origin at the board's corner is as likely as one on the roundest grid. */
@@ -30,26 +31,21 @@ function offsetsWithin(room: Polygon[], holes: Hole[]): Polygon[] {
 /** The points of the roundest grids that lie within a region, in millimetres. */
 function roundPointsIn(region: Polygon[]): [number, number][] {
   const pieceAt = islandFinder(region);
-  const points = region.slice(0, MOST_SAMPLED).flatMap((piece) => {
-    const box = boundsOf([piece]);
-    const [widthMm, heightMm] = sizeMmOf(box);
-    const steps = (lowNm: number, mm: number, gridMm: number): number[] =>
-      Array.from(
-        { length: Math.ceil(mm / gridMm) + 1 },
-        (_, step) => rounded(gridMm * (Math.ceil(toMm(lowNm) / gridMm) + step), 2) + 0,
-      );
-    return GRIDS_MM.filter(
-      (gridMm) => (widthMm / gridMm + 1) * (heightMm / gridMm + 1) < 25 * MOST_GRID_POINTS,
-    ).flatMap((gridMm) =>
-      steps(box.left, widthMm, gridMm).flatMap((x) =>
-        steps(box.bottom, heightMm, gridMm).map((y): [number, number] => [x, y]),
-      ),
-    );
-  });
-  return points
-    .filter((point) => pieceAt(pointAt(...point)))
-    .sort((a, b) => fineness(a) - fineness(b))
-    .slice(0, MOST_GRID_POINTS);
+  const boxes = region.slice(0, MOST_SAMPLED).map((piece) => boundsOf([piece]));
+  const points: [number, number][] = [];
+  for (const gridMm of GRIDS_MM) {
+    const steps = (lowNm: number, highNm: number): number[] => {
+      const [first, last] = [Math.ceil(toMm(lowNm) / gridMm), Math.floor(toMm(highNm) / gridMm)];
+      return Array.from({ length: last - first + 1 }, (_, step) => rounded(gridMm * (first + step), 2) + 0);
+    };
+    for (const { left, bottom, right, top } of boxes) {
+      const [xs, ys] = [steps(left, right), steps(bottom, top)];
+      if (xs.length * ys.length > MOST_TRIED_POINTS) continue;
+      for (const x of xs) for (const y of ys) if (pieceAt(pointAt(x, y))) points.push([x, y]);
+    }
+    if (points.length >= MOST_GRID_POINTS) break;
+  }
+  return points.slice(0, MOST_GRID_POINTS);
 }
 
 /** The corners of the line that draws an outline. It has a round pen, so its outer edge is rounded by half its width. */

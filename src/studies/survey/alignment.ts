@@ -46,7 +46,7 @@ export function orientationsOf(holes: Hole[], copper: Polygon[]): Orientation[] 
 }
 
 /** 0 for no offset, 1 for one on the roundest grid, and so on. */
-export function fineness(offsetMm: number[]): number {
+function fineness(offsetMm: number[]): number {
   const isOn = (gridMm: number): boolean =>
     offsetMm.every((mm) => Math.abs(mm - gridMm * Math.round(mm / gridMm)) < 1e-6);
   return [...[1e9, ...GRIDS_MM].map(isOn), true].indexOf(true);
