@@ -3,6 +3,7 @@ import { leastBy } from './collections.js';
 
 const MAX_STEM = 64;
 const MAX_QUOTED = 60;
+const MOST_SLIPS = 3;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
 /** A file name for any design name: ASCII letters, digits, `-`, `_` and inner dots, safe on every system. */
@@ -33,19 +34,31 @@ export function fold(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** The candidate that is fewest edits away, or one that contains the word or is contained in it. */
-export function nearest(word: string, candidates: readonly string[]): string {
+/** Two letters that have changed places are one slip, where Levenshtein's distance counts two. */
+function slipsBetween(typed: string, valid: string): number {
+  const [edits, letters] = [distance(typed, valid), (word: string): string => [...word].sort().join('')];
+  return edits === 2 && letters(typed) === letters(valid) ? 1 : edits;
+}
+
+/**
+ * The candidate that was probably meant, if one is close: a slip in every three letters and three at most, or the
+ * word is its beginning, or one of the two is half or more of the other.
+ */
+export function nearest(word: string, candidates: readonly string[]): string | undefined {
   const typed = fold(word).slice(0, MAX_QUOTED);
   const cost = (candidate: string): number => {
     const valid = fold(candidate);
-    const nested = Math.min(typed.length, valid.length) >= 3 && (valid.includes(typed) || typed.includes(valid));
-    const edits = distance(typed, valid);
-    return nested ? Math.min(edits, 1.5 + edits / 100) : edits;
+    const [shorter, longer] = [typed, valid].sort((a, b) => a.length - b.length);
+    const slips = slipsBetween(typed, valid);
+    const isPart = valid.startsWith(typed) || (longer.includes(shorter) && 2 * shorter.length >= longer.length);
+    if (isPart && shorter.length >= 3) return Math.min(slips, 1.5 + slips / 100);
+    return slips <= Math.min(MOST_SLIPS, longer.length / 3) ? slips : Infinity;
   };
-  return leastBy(candidates, cost);
+  const close = candidates.filter((candidate) => cost(candidate) < Infinity);
+  return close.length > 0 ? leastBy(close, cost) : undefined;
 }
 
 export function unknownName(noun: string, word: string, candidates: readonly string[], hint?: string): string {
   const guess = hint ?? nearest(word, candidates);
-  return `unknown ${noun} ${quote(word)}. Did you mean "${guess}"? The choices are ${candidates.join(', ')}.`;
+  return `unknown ${noun} ${quote(word)}.${guess ? ` Did you mean "${guess}"?` : ''} The choices are ${candidates.join(', ')}.`;
 }

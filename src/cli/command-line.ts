@@ -1,3 +1,5 @@
+import { nearest } from '../base/name.js';
+
 /** In single quotes, unless a POSIX shell would take it as it is. */
 function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replace(/\p{Cc}/gu, ' ').replaceAll("'", "'\\''")}'`;
@@ -21,4 +23,26 @@ export function withBandsJoined(args: string[]): string[] {
     else if (bands.push(isSplit ? args[++index] : args[index].slice('--band='.length)) === 1) first = rest.length;
   }
   return first < 0 ? args : rest.toSpliced(first, 0, '--band', bands.join(';'));
+}
+
+/** What yargs gives to a failure's handler: the subcommands and the flags of the command that failed. */
+export interface Usage {
+  getCommands(): [syntax: string][];
+  getDescriptions(): Record<string, string>;
+}
+
+function suggestionFor(message: string, usage: Usage): string | undefined {
+  const [, given, choices] = /Given: "(.*)", Choices: "(.*)"/.exec(message) ?? [];
+  if (choices) return nearest(given, choices.split('", "'));
+  const commands = usage.getCommands().map(([syntax]) => syntax.split(' ')[0]);
+  const flags = Object.keys(usage.getDescriptions()).map((flag) => `--${flag}`);
+  const unknown = /^Unknown arguments?: (.*)/.exec(message)?.[1].split(', ') ?? [];
+  // Under a mistyped command, its flags are unknown too.
+  return [commands, flags].flatMap((known) => unknown.flatMap((word) => nearest(word, known) ?? []))[0];
+}
+
+/** A refusal by yargs, with the command, flag or choice that was probably meant. */
+export function withSuggestion(message: string, usage: Usage): string {
+  const guess = suggestionFor(message, usage);
+  return guess ? `${message}\nDid you mean "${guess}"?` : message;
 }

@@ -1,67 +1,16 @@
 #!/usr/bin/env node
+// The rest is loaded only on a Node that can run it, so this file keeps to what an old one can.
 import { readFileSync } from 'node:fs';
-import yargs from 'yargs';
-import { DesignError, InputError } from '../base/errors.js';
-import { withBandsJoined } from './command-line.js';
-import { buildCommand } from './commands/build.js';
-import { compareCommand } from './commands/compare.js';
-import { coupledCommand } from './commands/coupled.js';
-import { initCommand } from './commands/init.js';
-import { lineCommand } from './commands/line.js';
-import { listCommand } from './commands/list.js';
-import { paperCommand } from './commands/paper.js';
-import { simulateCommand } from './commands/simulate.js';
-import { synthCommand } from './commands/synth.js';
-import { toleranceCommand } from './commands/tolerance.js';
-import { verifyCommand } from './commands/verify.js';
+import { unsupportedNode } from './node-version.js';
 
-const args = withBandsJoined(process.argv.slice(2));
-const manifest = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
+const { version, engines } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
   version: string;
+  engines: { node: string };
 };
 
-function reportFailure(error: unknown): void {
-  const cause = error instanceof Error ? error.message : String(error);
-  const foreseen = error instanceof InputError || error instanceof DesignError;
-  const message = foreseen ? cause : `stripsmith failed unexpectedly: ${cause}`;
-  process.exitCode = error instanceof InputError ? 2 : 1;
-  process.stderr.write(`Error: ${message}\n`);
-  if (args.includes('--json')) process.stdout.write(`${JSON.stringify({ error: message })}\n`);
-  if (process.env.STRIPSMITH_DEBUG) console.error(error);
-}
-
-// A reader such as `head` may close the pipe early; that is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
-
-try {
-  await yargs(args)
-    .scriptName('stripsmith')
-    .version(manifest.version)
-    .locale('en')
-    .parserConfiguration({ 'duplicate-arguments-array': false, 'dot-notation': false })
-    .option('json', { type: 'boolean', default: false, describe: 'Print one JSON document on stdout' })
-    .command(buildCommand)
-    .command(initCommand)
-    .command(listCommand)
-    .command(simulateCommand)
-    .command(toleranceCommand)
-    .command(verifyCommand)
-    .command(compareCommand)
-    .command(lineCommand)
-    .command(coupledCommand)
-    .command(synthCommand)
-    .command(paperCommand)
-    .demandCommand(1, 'Name a command, such as "stripsmith build ring".')
-    .recommendCommands()
-    .strict()
-    // yargs lays out a command's help even when it only runs it, and wrapping is most of that cost.
-    .wrap(args.includes('--help') ? Math.min(120, process.stdout.columns || 120) : null)
-    .fail((message: string | null, error: Error | undefined) => {
-      throw message ? new InputError(`${message}\nSee "stripsmith --help".`) : error;
-    })
-    .parseAsync();
-} catch (error) {
-  reportFailure(error);
-}
+const refusal = unsupportedNode(process.versions.node, engines.node);
+if (refusal) {
+  process.stderr.write(`Error: ${refusal}\n`);
+  if (process.argv.includes('--json')) process.stdout.write(`${JSON.stringify({ error: refusal })}\n`);
+  process.exitCode = 2;
+} else await (await import('./program.js')).runProgram(version);

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { fileStem } from '../../src/base/name.js';
+import { fileStem, nearest, unknownName } from '../../src/base/name.js';
 
 test.each([
   ['branch-line', 'branch-line'],
@@ -27,4 +27,20 @@ test('a stem is short, plain, and its own stem', () => {
     }),
     { seed: 1 },
   );
+});
+
+const KNOWN = ['format', 'frequency', 'height', 'ring', 'conventional-ring', 'sma', 'none', 'er', 'jlcpcb', '0603'];
+
+test.each([
+  ['frequncy', 'frequency'],
+  ['Freq', 'frequency'],
+  ['rnig', 'ring'],
+  ['heigth', 'height'],
+  ['heightMm', 'height'],
+  ['jlc', 'jlcpcb'],
+  ['conventional_rng', 'conventional-ring'],
+  ...['u.fl', 'laminates', 'formulation', 'engineering', 'n', 'xr', '0805', '', '…'].map((word) => [word, undefined]),
+])('%j suggests %s', (word, guess) => {
+  expect(nearest(word, KNOWN)).toBe(guess);
+  expect(unknownName('key', word, KNOWN).includes('Did you mean')).toBe(guess !== undefined);
 });

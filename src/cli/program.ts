@@ -1,0 +1,65 @@
+import yargs from 'yargs';
+import { DesignError, InputError } from '../base/errors.js';
+import { withBandsJoined, withSuggestion, type Usage } from './command-line.js';
+import { buildCommand } from './commands/build.js';
+import { compareCommand } from './commands/compare.js';
+import { coupledCommand } from './commands/coupled.js';
+import { initCommand } from './commands/init.js';
+import { lineCommand } from './commands/line.js';
+import { listCommand } from './commands/list.js';
+import { paperCommand } from './commands/paper.js';
+import { simulateCommand } from './commands/simulate.js';
+import { synthCommand } from './commands/synth.js';
+import { toleranceCommand } from './commands/tolerance.js';
+import { verifyCommand } from './commands/verify.js';
+
+const args = withBandsJoined(process.argv.slice(2));
+
+function reportFailure(error: unknown): void {
+  const cause = error instanceof Error ? error.message : String(error);
+  const foreseen = error instanceof InputError || error instanceof DesignError;
+  const message = foreseen ? cause : `stripsmith failed unexpectedly: ${cause}`;
+  process.exitCode = error instanceof InputError ? 2 : 1;
+  process.stderr.write(`Error: ${message}\n`);
+  if (args.includes('--json')) process.stdout.write(`${JSON.stringify({ error: message })}\n`);
+  if (process.env.STRIPSMITH_DEBUG) console.error(error);
+}
+
+// A reader such as `head` may close the pipe early; that is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+export async function runProgram(version: string): Promise<void> {
+  try {
+    await yargs(args)
+      .scriptName('stripsmith')
+      .version(version)
+      .locale('en')
+      .parserConfiguration({ 'duplicate-arguments-array': false, 'dot-notation': false })
+      .option('json', { type: 'boolean', default: false, describe: 'Print one JSON document on stdout' })
+      .command(buildCommand)
+      .command(initCommand)
+      .command(listCommand)
+      .command(simulateCommand)
+      .command(toleranceCommand)
+      .command(verifyCommand)
+      .command(compareCommand)
+      .command(lineCommand)
+      .command(coupledCommand)
+      .command(synthCommand)
+      .command(paperCommand)
+      .demandCommand(1, 'Name a command, such as "stripsmith build ring".')
+      .strict()
+      // yargs lays out a command's help even when it only runs it, and wrapping is most of that cost.
+      .wrap(args.includes('--help') ? Math.min(120, process.stdout.columns || 120) : null)
+      .fail((message: string | null, error: Error | undefined, usage) => {
+        throw message
+          ? new InputError(`${withSuggestion(message, usage as unknown as Usage)}\nSee "stripsmith --help".`)
+          : error;
+      })
+      .parseAsync();
+  } catch (error) {
+    reportFailure(error);
+  }
+}
