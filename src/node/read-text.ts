@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { InputError } from '../base/errors.js';
 import { decodeText } from '../base/text.js';
+import { warn } from './stderr.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -38,5 +39,5 @@ export function readText(path: string, maxBytes: number): string {
     const limit = maxBytes >= 1 << 20 ? `${maxBytes / (1 << 20)} MB` : `${maxBytes / 1024} kB`;
     throw new InputError(`${path} is larger than the limit of ${limit}. Is it the right file?`);
   }
-  return decodeText(bytes.subarray(0, length), path);
+  return decodeText(bytes.subarray(0, length), path, warn);
 }

@@ -54,6 +54,31 @@ describe('files as people save them', () => {
     expect(read(file)).toStrictEqual(resolveDesign(input));
   });
 
+  const warningsOf = (bytes: Uint8Array) => {
+    const warnings: string[] = [];
+    decodeText(bytes, 'a.yaml', (message) => warnings.push(message));
+    return warnings;
+  };
+
+  test.each(
+    Object.entries({
+      'Windows-1251': 'cceef1f2',
+      'Windows-1250': 'a3f3649f',
+      GBK: 'f1eebacfc6f7',
+      'Shift JIS': '8c8b8d878aed',
+      'an editor that lost it': 'efbfbd',
+    }),
+  )('a name in %s opens, with a warning that shows it', (_, hex) => {
+    const bytes = Buffer.concat([Buffer.from(`${JOB}name: `), Buffer.from(hex, 'hex')]);
+    expect(read(bytes).topology).toBe('ring');
+    expect(warningsOf(bytes)).toEqual([expect.stringMatching(/^a.yaml .*line 3 reads "name: .*as UTF-8/)]);
+  });
+
+  test('Unicode, and a legacy comment, are not warned of', () => {
+    const files = [Buffer.from(typed), utf16(typed), Buffer.from(`# 35 µm\n${JOB}`, 'latin1')];
+    expect(files.flatMap(warningsOf)).toEqual([]);
+  });
+
   test('anchors and merges', () => {
     const { pinned } = read(`${JOB}through: &a {cells: 2, folds: 1}\ncross: {<<: *a, folds: 0}`);
     expect(pinned).toEqual({ through: { cells: 2, folds: 1 }, cross: { cells: 2, folds: 0 } });
