@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { InputError } from '../../src/base/errors.js';
 import { textFile } from '../../src/formats/file.js';
 import { checkOutput, writeOutput } from '../../src/node/output.js';
@@ -182,5 +182,62 @@ describe('the earlier output stays whole', () => {
     const folder = await built();
     expect(fail(folder, 'SIGINT', 4).signal).toBe('SIGINT');
     expect(snapshot(folder)).toEqual(withRecord(SECOND));
+  });
+});
+
+describe('the pages of an earlier board', () => {
+  const PAGE = '<body><main><div class="verdict pass">Good</div></main></body>';
+  const STUDIES = ['verify', 'verify-launch', 'tolerance', 'compare'];
+  const board = (copper: string, er = 4.3, more = {}) => ({
+    'board.json': JSON.stringify({ er, files: { topCopper: 'top.gtl', ...more } }),
+    'top.gtl': copper,
+  });
+  const rebuild = async (folder: string, texts: Texts) => {
+    const stderr = jest.spyOn(process.stderr, 'write').mockReturnValue(true);
+    await write(folder, texts);
+    const warnings = stderr.mock.calls.join();
+    stderr.mockRestore();
+    return warnings;
+  };
+  const studied = async () => {
+    const folder = scratch();
+    await write(folder, board('a'));
+    for (const study of STUDIES) await write(join(folder, study), { 'page.html': PAGE, 'result.s4p': 'an hour' });
+    put(folder, 'compare/P1P2.s2p', 'mine');
+    return folder;
+  };
+
+  test.each([board('b'), board('a', 4.5)])(
+    'are marked, lose nothing, and come back with their board',
+    async (other) => {
+      const folder = await studied();
+      const before = snapshot(folder);
+      expect(await rebuild(folder, other)).toMatch(/Out of date.*tolerance/);
+      await rebuild(folder, board('c'));
+      const after = snapshot(folder);
+      expect(Object.keys(after)).toEqual(Object.keys(before));
+      expect(after['compare/P1P2.s2p']).toBe('mine');
+      for (const study of STUDIES) {
+        expect(after[`${study}/page.html`].match(/Out of date|Good/g)).toEqual(['Out of date', 'Good']);
+        expect(after[`${study}/result.s4p`]).toBe('an hour');
+      }
+      expect(await rebuild(folder, board('a'))).toBe('');
+      expect(snapshot(folder)).toEqual(before);
+    },
+  );
+
+  test('stay current if the same board is written in other formats', async () => {
+    const folder = await studied();
+    expect(await rebuild(folder, { ...board('a', 4.3, { svg: 'a.svg' }), 'a.svg': '' })).toBe('');
+    expect(snapshot(folder)['verify/page.html']).toBe(PAGE);
+  });
+
+  test('are replaced by their own command, and left alone if edited', async () => {
+    const folder = await studied();
+    put(folder, 'verify/page.html', `${PAGE} notes`);
+    put(folder, 'compare/.stripsmith.json', 'broken');
+    expect(await rebuild(folder, board('b'))).toMatch(/verify.page.html.*compare/);
+    await write(join(folder, 'tolerance'), { 'page.html': 'new' });
+    expect(snapshot(folder)).toMatchObject({ 'verify/page.html': `${PAGE} notes`, 'tolerance/page.html': 'new' });
   });
 });
