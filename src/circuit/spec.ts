@@ -1,4 +1,5 @@
 import { amplitudeBelow } from '../base/complex.js';
+import { rounded, withUnit } from '../base/format.js';
 import type { Spec } from '../design/types.js';
 import type { Figures } from './figures.js';
 import { GOAL_KINDS } from './goals.js';
@@ -43,6 +44,14 @@ export function checkSpec(figures: Partial<Figures & { yieldPercent: number }>, 
 
 export function missed(checks: SpecCheck[]): SpecCheck[] {
   return checks.filter(({ shortfall }) => shortfall !== 0);
+}
+
+/** One phrase for each limit that is missed. */
+export function shortfalls(checks: SpecCheck[]): string[] {
+  return missed(checks).map(({ figure, value, limit, shortfall, unit }) => {
+    const [found, wanted, by] = [value, limit, Math.max(shortfall, 0.01)].map((each) => withUnit(rounded(each), unit));
+    return `${figure} is ${found}, which misses ${wanted} by ${by}`;
+  });
 }
 
 export function meetsAll(checks: SpecCheck[]): boolean {

@@ -2,7 +2,7 @@ import { InputError } from '../base/errors.js';
 import { formatBand, formatFrequency } from '../base/format.js';
 import { SWEEP_REACH } from '../circuit/s-parameters.js';
 import { merged } from '../design/band.js';
-import { defaultSpec, LIMIT_NAMES } from '../design/spec.js';
+import { defaultSpec, limitsIn } from '../design/spec.js';
 import type { Job, Spec } from '../design/types.js';
 import { DEVICES } from '../devices/registry.js';
 import type { BoardFile } from '../formats/board-file/schema.js';
@@ -25,6 +25,5 @@ export function jobOf(description: BoardFile): Job | undefined {
 
 /** Its limits, with the default for any that it leaves out. */
 export function describedSpec({ spec = {}, bandsHz }: BoardFile): Spec {
-  const stated = Object.entries(spec).filter(([key, value]) => key in LIMIT_NAMES && value !== undefined);
-  return { ...defaultSpec(bandsHz), ...Object.fromEntries(stated) };
+  return { ...defaultSpec(bandsHz), ...limitsIn(spec) };
 }

@@ -1,8 +1,8 @@
 // The comparison in words and table cells, for the terminal and the page alike.
 
 import { dB, magnitude, phaseDeg, type Complex } from '../../base/complex.js';
-import { fixed, formatFrequency, withUnit } from '../../base/format.js';
-import { missed } from '../../circuit/spec.js';
+import { fixed, formatFrequency } from '../../base/format.js';
+import { shortfalls } from '../../circuit/spec.js';
 import type { Tone } from '../../report/blocks.js';
 import { AGREEMENT, BAND, type Comparison } from './verdict.js';
 
@@ -11,15 +11,13 @@ export function verdictOf({ agrees, atDesign, inBand, spec }: Comparison): {
   headline: string;
   details: string[];
 } {
-  const misses = missed(spec ?? []).map(
-    ({ figure, value, limit, unit }) => `${figure} ${fixed(value, 2)} against ${withUnit(limit, unit)}`,
-  );
+  const misses = shortfalls(spec ?? []);
   const details = [
     `|S| differs by at most ${fixed(atDesign.value, 3)} at ${formatFrequency(atDesign.frequencyHz)} (${atDesign.entry}; ` +
       `the limit is ${AGREEMENT}), and by ${fixed(inBand.value, 3)} within ±${100 * BAND}% (${inBand.entry} at ` +
       `${formatFrequency(inBand.frequencyHz, 4)}).`,
   ];
-  if (misses.length) details.push(`Missed in openEMS: ${misses.join('; ')}.`);
+  if (misses.length) details.push(`In openEMS, ${misses.join('; ')}.`);
   if (!agrees) {
     details.push('Run again with --mesh fine. If the difference stays, do not order on either result alone.');
     return { tone: 'fail', headline: 'The solvers disagree.', details };
