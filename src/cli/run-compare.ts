@@ -8,7 +8,7 @@ import { checkOutput, writeOutput } from '../node/output.js';
 import { readText } from '../node/read-text.js';
 import { withSolver } from '../node/solver.js';
 import { progress, warn } from '../node/stderr.js';
-import { capturesOf, parsePortGroups } from '../studies/compare/captures.js';
+import { capturesOf } from '../studies/compare/captures.js';
 import { compare, type Comparison } from '../studies/compare/compare.js';
 import {
   centreText,
@@ -25,6 +25,7 @@ import {
   SUBSTRATE_FILE,
   touchstoneFile,
 } from '../studies/compare/outputs.js';
+import { parsePortGroups } from '../studies/compare/ports.js';
 import { subjectOf } from '../studies/compare/subject.js';
 import { printResult, table } from './print.js';
 
@@ -63,7 +64,10 @@ function textOf(comparison: Comparison, paths: Record<string, string | undefined
   return [
     [...inputs, fixtureText(comparison)],
     [table(figureRows(comparison))],
-    [[verdictText(comparison), centreText(comparison)].join(' ').trim()],
+    [
+      [verdictText(comparison), centreText(comparison)].join(' ').trim(),
+      ...comparison.reasons.map((reason) => `- ${reason}`),
+    ],
     estimateTexts(comparison),
     swapTexts(comparison),
     [table(written, 2)],

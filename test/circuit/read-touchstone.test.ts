@@ -5,7 +5,7 @@ import { readTouchstone } from '../../src/circuit/touchstone/read.js';
 import { writeTouchstone } from '../../src/circuit/touchstone/write.js';
 import { renormalised } from '../../src/circuit/transforms.js';
 import { readCaptures } from '../../src/released.js';
-import { parsePortGroups, portsInName } from '../../src/studies/compare/captures.js';
+import { parsePortGroups, portsInName } from '../../src/studies/compare/ports.js';
 
 const rounded = (values: Float64Array) => Array.from(values, (value) => Number(value.toFixed(5)) + 0);
 const V2 = '[Version] 2.0\n# MHz S RI R 75\n[Number of Ports] 2\n';
@@ -101,6 +101,67 @@ test.each([
 ])('refusal %# gives the line', (name, text, message) => {
   expect(() => readTouchstone(text, name)).toThrow(message);
   expect(() => readTouchstone(text, name)).toThrow(InputError);
+});
+
+describe('impedances in comments', () => {
+  // A 100 Ω load reflects (100 − Z) / (100 + Z) of a travelling wave, and (100 − Z*) / (100 + Z) of a power wave.
+  // Against 50 Ω that is a third.
+  test.each(
+    Object.entries({
+      HFSS: '!Data is not renormalized\n# GHZ S RI\n1 0.6 0\n! Gamma ! 0 20\n! Port Impedance25 0\n2 0.6 0\n! Port Impedance25 0\n',
+      'over the option line': '# GHz S RI R 50\n1 0.6 0\n! Port Impedance\t25\t0\n',
+      'once for all': '! Port impedance: 25 0\n# RI\n1 0.6 0\n2 0.6 0\n',
+      'changing with frequency': '# RI\n1 0.6 0\n! Port Impedance 25 0\n2 -0.2 0\n! Port Impedance 150 0\n',
+      complex: '# RI\n1 0.2 -0.4\n! Port Impedance 50 50\n',
+      "scikit-rf's power waves":
+        '! S-parameter uses the power definition\n# GHz S RI R\n1 0.4 0.2\n! Port Impedance 50 50\n',
+      Keysight: '! PortZ  Port1:25+j0    Port2:25+j0\n# GHz S RI R 50\n1 0.6 0\n',
+      'in words': '! Reference impedance = 25 Ohm\n# RI\n1 0.6 0\n',
+      'in words, for a port': '! Port 1 impedance: 25\n! Port 2 impedance: 75\n# RI\n1 0.6 0\n',
+    }),
+  )('%s', (_, text) => {
+    const { re, im } = renormalised(readTouchstone(text, 'a.s1p'), 50);
+    expect([new Set(rounded(re)), new Set(rounded(im))]).toEqual([new Set([0.33333]), new Set([0])]);
+  });
+
+  test.each(['40 0\n!  60 0', '40 0 0 0\n!  0 0 60 0'])('wrapped, as %j', (numbers) => {
+    const text = `# RI\n1 ${EIGHT}\n! Gamma 0 1\n! 0 1\n! Port Impedance ${numbers}\n`;
+    expect(readTouchstone(text, 'a.s2p')).toMatchObject({ referenceOhms: [40, 60], warnings: [] });
+  });
+
+  test.each([
+    ['! Port Impedance 40 0', 40, /taken from the comments/],
+    ['! Z0 = 40', 50, /"Z0 = 40" was not followed/],
+  ])('%s against a stated R is warned of', (comment, ohms, warning) => {
+    expect(readTouchstone(`# RI R 50\n1 0.6 0\n${comment}\n`, 'a.s1p')).toMatchObject({
+      referenceOhms: [ohms],
+      warnings: [expect.stringMatching(warning)],
+    });
+  });
+
+  test.each([
+    [`!Data is not renormalized\n# RI\n1 ${EIGHT}\n`, /not given/],
+    [`# GHz S RI R 0\n1 ${EIGHT}\n`, /not 0/],
+    [`# RI\n1 ${EIGHT}\n! Port Impedance 40 0 40\n`, /3 numbers/],
+    [`# RI\n1 ${EIGHT}\n! Port Impedance 40 0 5 0 5 0 40 0\n`, /coupled/],
+    [`# RI\n1 ${EIGHT}\n! Port Impedance 0 30 0 30\n`, /not 0/],
+    ['# RI\n1 0.1 0 0.7 0 0 0 0 0\n! Port Impedance 40 1 40 1\n', /some of S is missing/],
+    [`${fileOf(twoPort)}\n! Port Impedance 40 0 40 0\n! Port Impedance 41 0 40 0\n`, /2 times for 6/],
+  ])('doubt %# is refused', (text, message) => {
+    expect(() => readTouchstone(text, 'a.s2p')).toThrow(message);
+    expect(() => readTouchstone(text, 'a.s2p')).toThrow(/renormalised to 50/);
+  });
+});
+
+test('a repeated point is averaged, unless its readings are too far apart or there are many', () => {
+  const read = (rows: string[]) => readTouchstone(`# RI\n${rows.join('\n')}\n`, 'a.s1p');
+  const file = read(['1 0.1 0', '2 0.2 0.1', '2 0.22 0.1', '3 0.3 0']);
+  expect([file.frequenciesHz, rounded(file.re)]).toEqual([
+    [1e9, 2e9, 3e9],
+    [0.1, 0.21, 0.3],
+  ]);
+  expect(() => read(['1 0.1 0', '1 0.5 0'])).toThrow(/line 3: 1 GHz is given again/);
+  expect(() => read(Array.from({ length: 20 }, (_, k) => `${1 + (k >> 1)} ${k / 100} 0`))).toThrow(/rounded/);
 });
 
 test('what is written reads back, for any number of ports', () => {

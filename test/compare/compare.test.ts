@@ -130,8 +130,9 @@ describe('sets of two-port files', () => {
   ])('six give the whole board, with %j', async (kit) => {
     const comparison = await run(
       'plain-ring',
-      SIX.map((ports) => fileOf('plain-ring', ports, { ...truth, ...kit })),
+      SIX.map((ports) => fileOf('plain-ring', ports, { ...truth, ...kit, noise: 1e-6 })),
     );
+    expect(meetsSpec(comparison)).toBe(true);
     expect(comparison.measured.known).not.toContain(false);
     expect(comparison.fixture).toMatchObject({ loadOhms: kit.kitOhms, connectorOhms: kit.kitOhms });
     expectBoardAlone(comparison, 'plain-ring', truth, 0.001);

@@ -26,11 +26,21 @@ for n in (2, 4):
     one = np.eye(n)
     z = 50 * (one + s) @ np.linalg.inv(one - s)
     rf.Network(frequency=net.frequency, s=(z - 75 * one) @ np.linalg.inv(z + 75 * one), z0=75).write_touchstone('at75')
+    # HFSS's form: travelling waves against complex impedances that differ by port and by frequency.
+    with open(f'hfss.s{n}p', 'w') as file:
+        print('!Data is not renormalized', '# MHZ S RI', sep='\\n', file=file)
+        for k, mhz in enumerate((900, 1000, 1100)):
+            z0 = np.array([35 + 9 * port + k + 4j * (port - 1) for port in range(n)])
+            normal = z[k] / np.sqrt(np.outer(z0, z0))
+            own = (normal - one) @ np.linalg.inv(normal + one)
+            pairs = lambda values: ' '.join(f'{value.real} {value.imag}' for value in values)
+            print(mhz, pairs((own.T if n == 2 else own).flat), file=file)
+            print('! Port Impedance', pairs(z0), file=file)
 `;
 
 beforeAll(() => void execFileSync('/usr/bin/python3', ['-c', SCRIPT], { cwd: folder, stdio: 'pipe' }));
 
-test.each(['ri', 'ma', 'db', 'at75'].flatMap((stem) => [`${stem}.s2p`, `${stem}.s4p`]))(
+test.each(['ri', 'ma', 'db', 'at75', 'hfss'].flatMap((stem) => [`${stem}.s2p`, `${stem}.s4p`]))(
   "scikit-rf's %s is the network that it was given",
   (name) => {
     const { ports, frequenciesHz, re, im } = renormalised(read(name), 50);

@@ -1,15 +1,14 @@
 import { InputError } from '../../base/errors.js';
 import { quote } from '../../base/name.js';
-import { numberOf, refusal, wordsOf, type TextLine } from './lines.js';
+import { numberOf, ohmsOf, refusal, UNITS_HZ, wordsOf, type TextLine } from './lines.js';
 
 const MAX_PORTS = 16;
-const UNITS_HZ = new Map(Object.entries({ hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9 }));
 
 export interface Options {
   unitHz: number;
   format: 'ri' | 'ma' | 'db';
-  /** One for all ports, or one for each. */
-  referenceOhms: number[];
+  /** One for all ports, or one for each, if the file states any. */
+  referenceOhms?: number[];
 }
 
 /** A file with its keywords understood, and its rows still unread. */
@@ -28,14 +27,14 @@ export interface Outline extends Options {
 /** A keyword's line, with the text after the keyword. */
 type Keywords = Map<string, TextLine>;
 
-const DEFAULTS: Options = { unitHz: 1e9, format: 'ma', referenceOhms: [50] };
+const DEFAULTS: Options = { unitHz: 1e9, format: 'ma' };
 const KEYWORDS = [
   ...['version', 'number of ports', 'two-port data order', 'number of frequencies', 'number of noise frequencies'],
   ...['reference', 'matrix format', 'network data', 'noise data', 'begin information', 'end information', 'end'],
 ];
 
 /** Sorts the lines of a Touchstone 1 or 2 file. Version 1 gives its number of ports only in its name. */
-export function outlineOf(lines: TextLine[], name: string): Outline {
+export function outlineOf(lines: TextLine[], name: string, hasCommentedOhms: boolean): Outline {
   const keywords: Keywords = new Map();
   const data: TextLine[] = [];
   let options: Options | undefined;
@@ -54,7 +53,7 @@ export function outlineOf(lines: TextLine[], name: string): Outline {
     } else if (line.text.startsWith('#')) {
       if (!options && data.length > 0) throw refusal(line, 'the option line must come before the data.');
       // The specification has every option line after the first ignored.
-      options ??= optionsOf(line);
+      options ??= optionsOf(line, hasCommentedOhms);
     } else if (part === 'reference' && !isWhole(keywords)) keywords.get(part)!.text += ` ${line.text}`;
     else if (part !== 'noise data') data.push(line);
   }
@@ -63,7 +62,7 @@ export function outlineOf(lines: TextLine[], name: string): Outline {
   const { unitHz, format, referenceOhms: common } = options ?? DEFAULTS;
   const reference = keywords.get('reference');
   const referenceOhms = reference ? wordsOf(reference.text).map((word) => ohmsOf(word, reference)) : common;
-  if (referenceOhms.length !== ports && (reference || referenceOhms.length !== 1)) {
+  if (referenceOhms && referenceOhms.length !== ports && (reference || referenceOhms.length !== 1)) {
     const line = reference ?? lines.find(({ text }) => text.startsWith('#'))!;
     throw refusal(line, `there are ${referenceOhms.length} reference impedances for ${ports} ports.`);
   }
@@ -88,7 +87,8 @@ function isWhole(keywords: Keywords): boolean {
   return wordsOf(keywords.get('reference')!.text).length >= Number(keywords.get('number of ports')?.text);
 }
 
-function optionsOf(line: TextLine): Options {
+/** scikit-rf ends the line with a bare R when the comments give the impedances. */
+function optionsOf(line: TextLine, hasCommentedOhms: boolean): Options {
   const options = { ...DEFAULTS };
   const words = wordsOf(
     line.text
@@ -101,8 +101,9 @@ function optionsOf(line: TextLine): Options {
     else if (word === 'ri' || word === 'ma' || word === 'db') options.format = word;
     else if (word === 'r') {
       const end = words.findIndex((next) => !/^[\d.+-]/.test(next));
-      options.referenceOhms = words.splice(0, end < 0 ? words.length : end).map((ohms) => ohmsOf(ohms, line));
-      if (options.referenceOhms.length === 0) throw refusal(line, 'R must be followed by the reference impedance.');
+      const stated = words.splice(0, end < 0 ? words.length : end).map((ohms) => ohmsOf(ohms, line));
+      if (stated.length > 0) options.referenceOhms = stated;
+      else if (!hasCommentedOhms) throw refusal(line, 'R must be followed by the reference impedance.');
     } else if (/^[yzhg]$/.test(word)) {
       throw refusal(line, `the file holds ${word.toUpperCase()}-parameters. Save S-parameters.`);
     } else if (word !== 's') {
@@ -113,12 +114,6 @@ function optionsOf(line: TextLine): Options {
     }
   }
   return options;
-}
-
-function ohmsOf(word: string, line: TextLine): number {
-  const ohms = numberOf(word, line);
-  if (!(ohms >= 0.1 && ohms <= 1e4)) throw refusal(line, `a reference impedance must be 0.1 to 10000 Ω, not ${word}.`);
-  return ohms;
 }
 
 function portsOf(keywords: Keywords, name: string): number {

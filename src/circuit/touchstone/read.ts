@@ -3,15 +3,25 @@ import { InputError } from '../../base/errors.js';
 import { snap } from '../../base/number.js';
 import type { SParameters } from '../s-parameters.js';
 import { outlineOf, type Options } from './header.js';
-import { linesOf, refusal } from './lines.js';
+import { commentsOf, linesOf, refusal, wordsOf } from './lines.js';
+import { withCommentedReference } from './reference.js';
+import { withoutRepeats } from './repeats.js';
 import { assertLastNumberWhole, rowsOf } from './rows.js';
 
 /** −180 dB. Programs fill a column that they did not measure with this or less. */
-const UNMEASURED = 1e-9;
+export const UNMEASURED = 1e-9;
+const DEFAULT_OHMS = 50;
 
-export interface Touchstone extends SParameters<number[]> {
+/** What a file of S-parameters holds. */
+export interface Measurement extends SParameters<number[]> {
   /** For each entry, row by row. A one-path analyser, such as a NanoVNA, leaves S12 and S22 at zero. */
   measured: boolean[];
+  /** For each entry: whether it was saved without its phase. */
+  magnitudeOnly?: boolean[];
+  warnings?: string[];
+}
+
+export interface Touchstone extends Measurement {
   hasOptionLine: boolean;
 }
 
@@ -21,8 +31,12 @@ function complexOf(format: Options['format'], first: number, second: number): Co
 
 /** Reads the S-parameters of a Touchstone 1 or 2 file. `name` is the file's, and ends in `.sNp` for version 1. */
 export function readTouchstone(text: string, name: string): Touchstone {
-  const lines = linesOf(text, name);
-  const outline = outlineOf(lines, name);
+  const [lines, comments] = [linesOf(text, name), commentsOf(text, name)];
+  const outline = outlineOf(
+    lines,
+    name,
+    comments.some((comment) => /^port impedance/i.test(comment.text)),
+  );
   const { ports, order, format, promised, referenceOhms, hasOptionLine } = outline;
   const rows = rowsOf(outline);
   if (rows.length === 0) throw new InputError(`${lines.at(-1)?.place ?? name}: the file ends without any data.`);
@@ -33,7 +47,12 @@ export function readTouchstone(text: string, name: string): Touchstone {
       `the data end after ${rows.length} frequencies, and line ${promised.line.number} says ${promised.frequencies}.`,
     );
   }
-  if (text.endsWith(lastLine.text)) assertLastNumberWhole(rows);
+  if (text.endsWith(lastLine.text)) {
+    assertLastNumberWhole(
+      rows.map((row) => wordsOf(row.lines.at(-1)!.text).at(-1)!),
+      lastLine,
+    );
+  }
 
   const [re, im] = [0, 1].map(() => new Float64Array(rows.length * ports ** 2));
   const measured = new Array<boolean>(ports ** 2).fill(false);
@@ -58,9 +77,25 @@ export function readTouchstone(text: string, name: string): Touchstone {
       }
     });
   });
-  return {
-    ...{ ports, re, im, measured, hasOptionLine },
-    referenceOhms: Array.from({ length: ports }, (_, port) => referenceOhms[port] ?? referenceOhms[0]),
+  const asWritten = {
+    ...{ ports, re, im },
+    referenceOhms: Array.from(
+      { length: ports },
+      (_, port) => referenceOhms?.[port] ?? referenceOhms?.[0] ?? DEFAULT_OHMS,
+    ),
     frequenciesHz: rows.map(({ numbers }) => snap(numbers[0] * outline.unitHz)),
+  };
+  const { s, warnings } = withCommentedReference(asWritten, comments, {
+    isStated: referenceOhms !== undefined,
+    isWhole: !measured.includes(false),
+  });
+  return {
+    ...withoutRepeats(
+      s,
+      rows.map((row) => row.lines[0]),
+    ),
+    measured,
+    hasOptionLine,
+    warnings,
   };
 }

@@ -12,7 +12,7 @@ export interface Row {
   numbers: number[];
 }
 
-/** Whole rows at rising frequencies, or a refusal that names the line at fault. */
+/** Whole rows at frequencies that never fall, or a refusal that names the line at fault. */
 export function rowsOf({ data, order, ports, version, format }: Outline): Row[] {
   const length = 1 + 2 * order.length;
   const rows: Row[] = [];
@@ -28,7 +28,12 @@ export function rowsOf({ data, order, ports, version, format }: Outline): Row[] 
         // In version 1, that is how a two-port's noise figures begin.
         const isNoise = ({ text }: TextLine): boolean => wordsOf(text).length === NOISE_COLUMNS;
         if (version === 1 && ports === 2 && data.slice(index).every(isNoise)) break;
-        throw refusal(line, `the frequency ${numbers[0]} is not above the one before, ${lastFrequency}.`);
+        if (numbers[0] < lastFrequency) {
+          throw refusal(
+            line,
+            `the frequency ${numbers[0]} is not above the one before, ${lastFrequency}. Keep one rising sweep to a file.`,
+          );
+        }
       }
       open = { lines: [], numbers: [] };
     }
@@ -71,10 +76,10 @@ function oddLine({ lines }: Row, previous: Row | undefined, length: number): Tex
 }
 
 /** A file cut within its last number has whole rows. It shows if every row before printed that number at one width. */
-export function assertLastNumberWhole(rows: Row[]): void {
-  const widths = rows.map(({ lines }) => /[.,]\S*$/.exec(wordsOf(lines.at(-1)!.text).at(-1)!)?.[0].length ?? 0);
+export function assertLastNumberWhole(lastNumbers: string[], lastLine: TextLine): void {
+  const widths = lastNumbers.map((word) => /[.,]\S*$/.exec(word)?.[0].length ?? 0);
   const last = widths.pop()!;
   if (widths.length >= 4 && widths.every((width) => width === widths[0]) && last < widths[0]) {
-    throw refusal(rows.at(-1)!.lines.at(-1)!, 'the file is cut short within its last number.');
+    throw refusal(lastLine, 'the file is cut short within its last number.');
   }
 }

@@ -1,10 +1,10 @@
 import { ascending, given, leastBy, mean, thinned } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
-import { formatBand, formatNumber, formatOhms } from '../../base/format.js';
+import { formatBand } from '../../base/format.js';
 import { launchResponse, outsideModel } from '../../board/launch/model.js';
 import { figuresOf, type Figures } from '../../circuit/figures.js';
 import { errorSizeOf, mainGoal } from '../../circuit/goals.js';
-import { entryName, SWEEP_REACH, type SParameters } from '../../circuit/s-parameters.js';
+import { SWEEP_REACH, type SParameters } from '../../circuit/s-parameters.js';
 import { meetsAll, type SpecCheck } from '../../circuit/spec.js';
 import { deEmbedded } from '../../circuit/transforms.js';
 import { outerEdges } from '../../design/band.js';
@@ -13,16 +13,18 @@ import { targetOf, topologiesWith } from '../../devices/registry.js';
 import type { FieldModel, FieldSolver } from '../../field/types.js';
 import { atEdges, responseOf, solveBoard } from './board-model.js';
 import type { Capture } from './captures.js';
-import { diagnose, MOST_MISFIT, type Estimate } from './diagnose.js';
-import { knownFigures, unknownEntries, type KnownFigures } from './figures.js';
-import { assemble, bareFixture, type Assembled, type Fixture } from './fixture.js';
+import { diagnose, type Diagnosis, type Estimate } from './diagnose.js';
+import { disagreements } from './evidence.js';
+import { knownFigures, type KnownFigures } from './figures.js';
+import { assemble, bareFixture, type Fixture } from './fixture.js';
 import { likelierNumbering } from './numbering.js';
 import type { Subject } from './subject.js';
 import { bestSwap, type Swap } from './swap.js';
+import { judgement, type Verdict } from './verdict.js';
+import { dataWarnings, misfitWarning, negativeDelayWarning } from './warnings.js';
 
 const MOST_POINTS = 801;
-/** Files that repeat an entry should agree this well; loads of 30 dB return loss allow it. */
-const MOST_DISAGREEMENT = 0.03;
+const MOST_BAND_POINTS = 2001;
 /**
  * A calibration may have taken the launches out already. That is believed if it leaves under this share of the
  * misfit: over a sweep's hundreds of points, noise moves one fit against the other by less.
@@ -38,16 +40,19 @@ export interface Comparison {
   /** Of the board as it is described. */
   predicted: { s: SParameters; figures: Figures };
   /** At the board's own ports: the connectors' delay and launches are out, and their loss is in. */
-  measured: { s: SParameters; known: boolean[]; figures: KnownFigures; checks: SpecCheck[] };
+  measured: { s: SParameters; known: boolean[]; phased: boolean[]; figures: KnownFigures; checks: SpecCheck[] };
   /** The model with the fitted laminate and capacitors. `misfit` is the root-mean-square error left in S. */
   fitted: { s: SParameters; misfit: number };
   /** If the launch model was used: the figures at the board's edges. All the others are then behind the landings. */
   withJacks?: { predicted: Figures; measured: KnownFigures; checks: SpecCheck[] };
   fixture: Fixture & { delaysGiven: boolean };
-  /** Absent if no permittivity and capacitors explain the measurement. */
+  /** Absent if no permittivity and capacitors explain the measurement, or if it cannot be trusted. */
   estimate?: Estimate;
   /** Present if the board misses its spec, and other capacitors help. */
   swap?: Swap;
+  verdict: Verdict;
+  /** What stands against a pass, besides the limits that are missed. */
+  reasons: string[];
   warnings: string[];
 }
 
@@ -57,14 +62,21 @@ export interface CompareOptions {
   delaysS?: number[];
 }
 
-function sweepOf(captures: Capture[], designHz: number): number[] {
+/** Every file's points within the bands. A fault between the points that a prediction is judged at must not pass. */
+function pointsInBands(captures: Capture[], { bandsHz = [] }: Subject): number[] {
+  const points = ascending(captures.flatMap(({ frequenciesHz }) => frequenciesHz));
+  const inside = points.filter((hz) => bandsHz.some(([lowHz, highHz]) => hz >= lowHz && hz <= highHz));
+  return thinned(inside, MOST_BAND_POINTS);
+}
+
+function sweepOf(captures: Capture[], designHz: number, inBandsHz: number[]): number[] {
   const fromHz = Math.max((1 - SWEEP_REACH) * designHz, ...captures.map(({ frequenciesHz }) => frequenciesHz[0]));
   const toHz = Math.min((1 + SWEEP_REACH) * designHz, ...captures.map(({ frequenciesHz }) => frequenciesHz.at(-1)!));
   const inside = thinned(
     captures[0].frequenciesHz.filter((hz) => hz > fromHz && hz < toHz),
     MOST_POINTS,
   );
-  return ascending([fromHz, ...inside, designHz, toHz]);
+  return ascending([fromHz, ...inside, ...inBandsHz, designHz, toHz]);
 }
 
 function requireBands(captures: Capture[], { bandsHz }: Subject): void {
@@ -86,34 +98,15 @@ function topologyOf(field: FieldModel, frequencyHz: number): Topology {
   );
 }
 
-function dataWarnings({ s, known, disagreement }: Assembled, fixture: Fixture, captures: Capture[]): string[] {
-  const portOhms = s.referenceOhms;
-  const missing = unknownEntries(known, s.ports);
-  const { size, name, row, column } = disagreement;
-  const isConverted = captures.some(({ referenceOhms }) => referenceOhms.some((ohms) => ohms !== portOhms));
-  const hasLoads = captures.some(({ ports }) => ports < s.ports);
-  return [
-    missing.length > 0 && `Not measured: ${missing.join(', ')}. The measured figures are of the other entries alone.`,
-    size > MOST_DISAGREEMENT &&
-      `The files disagree on ${entryName(row, column)}: ${name} is ${formatNumber(size, 2)} from their mean. Check its ports, and the loads on the idle ones.`,
-    isConverted &&
-      `The data were converted to the board's ${formatOhms(portOhms)}. They fit best with ${formatOhms(fixture.connectorOhms)} connectors` +
-        `${hasLoads ? ` and ${formatOhms(fixture.loadOhms)} loads` : ''}.` +
-        (missing.length > 0 || captures.some(({ measured }) => measured.includes(false))
-          ? ' The conversion took what was not measured from the fitted model.'
-          : ''),
-  ].filter((warning) => warning !== false);
-}
-
-function misfitWarning(misfit: number, numbering: number[] | undefined): string {
-  const cause =
-    misfit > MOST_MISFIT
-      ? `the best fit is ${formatNumber(misfit, 2)} from it in S, and the limit is ${MOST_MISFIT}`
-      : 'the best fit needs values far from any that are likely';
-  const advice = numbering
-    ? `The ports taken for ${numbering.toSorted().join(', ')} look like the board's ${numbering.join(', ')}: correct the file names, or --ports.`
-    : 'Check the port numbers, the calibration, the loads and the soldering, and that this is the right board.';
-  return `No permittivity and capacitors explain this measurement: ${cause}. ${advice}`;
+/** With the launches and without, if they are modelled: the fit that is to be believed. */
+function likelier(
+  through: Diagnosis,
+  direct: Diagnosis | undefined,
+  isImpossible: (of: Diagnosis) => boolean,
+): Diagnosis {
+  if (!direct) return through;
+  const isOnlyWay = isImpossible(through) && !isImpossible(direct) && direct.estimate !== undefined;
+  return isOnlyWay || direct.fit.misfit < DIRECT_MISFIT_SHARE * through.fit.misfit ? direct : through;
 }
 
 /** Lays a measurement over the board's prediction, and finds what differs. */
@@ -131,8 +124,8 @@ export async function compare(
   const solved = await solveBoard(artwork, solve, modelled);
   const through = await diagnose(solved, captures, { priors, delaysS, solve });
   const direct = modelled && (await diagnose({ ...solved, launchAt: undefined }, captures, { priors, delaysS, solve }));
-  const isDirect = direct && direct.fit.misfit < DIRECT_MISFIT_SHARE * through.fit.misfit;
-  const { model, fit, estimate } = isDirect ? direct : through;
+  const chosen = likelier(through, direct, ({ fit }) => !!negativeDelayWarning(fit.fixture, captures, frequencyHz));
+  const { model, fit } = chosen;
   const { launchAt } = model;
   const nominal = model.solutions[0].field;
   const job = {
@@ -143,40 +136,51 @@ export async function compare(
   };
   const target = targetOf(job);
 
-  const frequenciesHz = sweepOf(captures, frequencyHz);
+  const inBandsHz = pointsInBands(captures, subject);
+  const judged = { ...target, heldHz: ascending([...target.heldHz, ...inBandsHz]) };
+  const frequenciesHz = sweepOf(captures, frequencyHz, inBandsHz);
   const [predicted, fitted] = [nominal.response(frequenciesHz), responseOf(model, fit.offsets, frequenciesHz)];
   // Delays fitted to a board that the model does not explain mean nothing, and would only distort the phase.
-  const fixture = estimate || delaysS ? fit.fixture : bareFixture(fit.fixture, artwork.ports.length);
+  const fixture = chosen.estimate || delaysS ? fit.fixture : bareFixture(fit.fixture, artwork.ports.length);
   const inside = (outer: SParameters): SParameters => (launchAt ? deEmbedded(outer, launchAt(frequenciesHz)) : outer);
   const assembled = assemble(captures, fixture, atEdges(model, fitted));
-  const { known } = assembled;
+  const { known, phased } = assembled;
   const s = inside(assembled.s);
-  const jacked = launchAt && knownFigures(assembled.s, known, target, spec);
-  const { figures, checks } = knownFigures(s, known, target, spec);
-
-  const warnings = [...nominal.warnings, ...dataWarnings(assembled, fixture, captures)];
-  if (outside) warnings.push(`The launches are left in the measurement, and only their delay is taken out. ${outside}`);
-  if (isDirect) warnings.push('The measurement fits better without the launch model, so only delays are taken out.');
-  if (!estimate) warnings.push(misfitWarning(fit.misfit, likelierNumbering(s, known, predicted)));
+  const jacked = launchAt && knownFigures(assembled.s, assembled, judged, spec);
+  const { figures, checks } = knownFigures(s, assembled, judged, spec);
   const alike = { ...fixture, delaysS: fixture.delaysS.map(() => mean(fixture.delaysS)) };
-  const rawDeg = knownFigures(inside(assemble(captures, alike, atEdges(model, fitted)).s), known, target, spec).figures
-    .phaseErrorDeg;
-  if (
-    !delaysS &&
-    rawDeg !== undefined &&
-    Math.abs(rawDeg - figures.phaseErrorDeg!) > NOTABLE_PHASE_SHARE * spec.phaseDeg
-  ) {
-    warnings.push(
+  const rawDeg = delaysS
+    ? undefined
+    : knownFigures(inside(assemble(captures, alike, atEdges(model, fitted)).s), assembled, judged, spec).figures
+        .phaseErrorDeg;
+
+  const { verdict, reasons, isSound } = judgement(
+    { captures, assembled, s, predicted, checks, rawDeg, delaysS: fixture.delaysS },
+    judged,
+    spec,
+  );
+  const negative = negativeDelayWarning(fixture, captures, frequencyHz);
+  const estimate = isSound && !negative ? chosen.estimate : undefined;
+  const isUnequal =
+    rawDeg !== undefined && Math.abs(rawDeg - figures.phaseErrorDeg!) > NOTABLE_PHASE_SHARE * spec.phaseDeg;
+  const warnings = [
+    ...nominal.warnings,
+    ...dataWarnings(assembled, fixture, captures),
+    ...disagreements(assembled),
+    outside && `The launches are left in the measurement, and only their delay is taken out. ${outside}`,
+    chosen === direct && 'The measurement fits better without the launch model, so only delays are taken out.',
+    !chosen.estimate && misfitWarning(fit.misfit, likelierNumbering(s, known, predicted)),
+    negative,
+    isUnequal &&
       `The fitted connector delays are unequal. With equal ones the phase error is ${rawDeg.toFixed(1)}°, which is what the connectors deliver. Give --delay if you know them.`,
-    );
-  }
+  ].filter((warning) => typeof warning === 'string');
 
   const missesSpec = !meetsAll(checks);
   return {
-    ...{ subject, target: job, estimate, warnings },
+    ...{ subject, target: job, estimate, verdict, reasons, warnings },
     files: captures.map(({ name, boardPorts }) => ({ name, ports: boardPorts.map((port) => port + 1) })),
     predicted: { s: predicted, figures: figuresOf(predicted, target) },
-    measured: { s, known, figures, checks },
+    measured: { s, known, phased, figures, checks },
     fitted: { s: fitted, misfit: fit.misfit },
     withJacks: jacked && {
       predicted: figuresOf(atEdges(model, predicted), target),

@@ -37,30 +37,32 @@ export function roughDelaysS(
 
   const paths = captures.flatMap((capture) => {
     const expected = asCaptured(model, bareFixture(impedances, model.ports), capture);
-    return entriesOf(capture).map(({ place, row, column }) => {
-      const correlation = new Float64Array(2 * reach + 1);
-      let power = 0;
-      capture.frequenciesHz.forEach((hz, k) => {
-        const at = k * capture.ports ** 2 + place;
-        const re = capture.re[at] * expected.re[at] + capture.im[at] * expected.im[at];
-        const im = capture.im[at] * expected.re[at] - capture.re[at] * expected.im[at];
-        power += Math.hypot(re, im);
-        const turn = 2 * PI * hz * stepS;
-        const termAt = (steps: number): number => re * cos(steps * turn) - im * sin(steps * turn);
-        // A sinusoid's next sample follows from its last two, which is far quicker than a cosine each.
-        const twiceCos = 2 * cos(turn);
-        for (let index = 0, last = termAt(-reach - 1), term = termAt(-reach); index < correlation.length; index++) {
-          correlation[index] += term;
-          const next = twiceCos * term - last;
-          last = term;
-          term = next;
-        }
+    return entriesOf(capture)
+      .filter(({ hasPhase }) => hasPhase)
+      .map(({ place, row, column }) => {
+        const correlation = new Float64Array(2 * reach + 1);
+        let power = 0;
+        capture.frequenciesHz.forEach((hz, k) => {
+          const at = k * capture.ports ** 2 + place;
+          const re = capture.re[at] * expected.re[at] + capture.im[at] * expected.im[at];
+          const im = capture.im[at] * expected.re[at] - capture.re[at] * expected.im[at];
+          power += Math.hypot(re, im);
+          const turn = 2 * PI * hz * stepS;
+          const termAt = (steps: number): number => re * cos(steps * turn) - im * sin(steps * turn);
+          // A sinusoid's next sample follows from its last two, which is far quicker than a cosine each.
+          const twiceCos = 2 * cos(turn);
+          for (let index = 0, last = termAt(-reach - 1), term = termAt(-reach); index < correlation.length; index++) {
+            correlation[index] += term;
+            const next = twiceCos * term - last;
+            last = term;
+            term = next;
+          }
+        });
+        return (steps: number[]): number => {
+          const total = steps[row] + steps[column];
+          return (correlation[total + reach] ?? -Infinity) - (power * COST_PER_PERIOD * abs(total)) / STEPS_PER_PERIOD;
+        };
       });
-      return (steps: number[]): number => {
-        const total = steps[row] + steps[column];
-        return (correlation[total + reach] ?? -Infinity) - (power * COST_PER_PERIOD * abs(total)) / STEPS_PER_PERIOD;
-      };
-    });
   });
 
   const score = (steps: number[]): number => paths.reduce((sum, path) => sum + path(steps), 0);

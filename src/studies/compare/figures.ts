@@ -9,9 +9,10 @@ import {
   type GoalKind,
   type Target,
 } from '../../circuit/goals.js';
-import { entryName, interpolate, type SParameters } from '../../circuit/s-parameters.js';
-import { checkSpec, type SpecCheck } from '../../circuit/spec.js';
+import { entryName, interpolate, type Entry, type SParameters } from '../../circuit/s-parameters.js';
+import { bandwidthPercent, checkSpec, type SpecCheck } from '../../circuit/spec.js';
 import type { Spec } from '../../design/types.js';
+import type { Assembled } from './fixture.js';
 
 /** The figures that a measurement supports. A band that it covers, but whose limit is missed, is `null`. */
 export type KnownFigures = Partial<Omit<Figures, 'bands'>> & {
@@ -24,14 +25,31 @@ export function masked(s: SParameters, known: boolean[], filler: number): SParam
   return { ...s, re: s.re.map(mask), im: s.im.map(mask) };
 }
 
+/** For each entry, row by row: whether it was measured, and whether with its phase. */
+export type Coverage = Pick<Assembled, 'known' | 'phased'>;
+
+/** The entries that a goal needs, and that were not measured as it needs them. */
+export function lackedBy(goal: Goal, { known, phased }: Coverage): Entry[] {
+  const ports = Math.sqrt(known.length);
+  return entriesIn(goal).filter(([row, column]) => !(goal.kind === 'phase' ? phased : known)[row * ports + column]);
+}
+
+function endsWithSweep({ match, isolation }: Figures['bands'], { frequenciesHz }: SParameters): boolean {
+  if (!match || !isolation) return false;
+  return (
+    Math.max(match.fromHz, isolation.fromHz) === frequenciesHz[0] ||
+    Math.min(match.toHz, isolation.toHz) === frequenciesHz.at(-1)
+  );
+}
+
 /** The usual figures, over the goals whose entries are all known. A figure that has no such goal is left out. */
 export function knownFigures(
   s: SParameters,
-  known: boolean[],
+  coverage: Coverage,
   target: Target,
   spec: Spec,
 ): { figures: KnownFigures; checks: SpecCheck[] } {
-  const isKnown = (goal: Goal): boolean => entriesIn(goal).every(([row, column]) => known[row * s.ports + column]);
+  const isKnown = (goal: Goal): boolean => lackedBy(goal, coverage).length === 0;
   const ifKnown = <Value>(kind: GoalKind, value: Value): Value | undefined =>
     isKnown(mainGoal(target.goals, kind)) ? value : undefined;
   const all = figuresOf(s, target);
@@ -50,7 +68,10 @@ export function knownFigures(
     }),
     bands: given(Object.fromEntries(bands)),
   };
-  return { figures, checks: checkSpec({ ...worst, bands: ifKnown('reflection', ifKnown('leak', all.bands)) }, spec) };
+  // A band that runs off the sweep may be wide enough, though what was measured of it is not.
+  const isCutShort = bandwidthPercent(all) < (spec.bandwidthPercent ?? 0) && endsWithSweep(all.bands, s);
+  const judged = isCutShort ? undefined : ifKnown('reflection', ifKnown('leak', all.bands));
+  return { figures, checks: checkSpec({ ...worst, bands: judged }, spec) };
 }
 
 /** Such as `S22`, for each unknown entry on or below the diagonal. */

@@ -8,10 +8,9 @@ import {
   formatNumber,
   heldText,
   signed,
-  withUnit,
 } from '../../base/format.js';
 import { BAND_LIMITS } from '../../circuit/figures.js';
-import { meetsAll, missed, type SpecCheck } from '../../circuit/spec.js';
+import { meetsAll, shortfalls, type SpecCheck } from '../../circuit/spec.js';
 import { bandPercentText, depthText } from '../../report/figures-table.js';
 import type { Comparison } from './compare.js';
 import type { Estimate } from './diagnose.js';
@@ -60,13 +59,11 @@ export function figureRows({ predicted, measured, withJacks, swap, target }: Com
 }
 
 function misses(checks: SpecCheck[]): string {
-  return missed(checks)
-    .map(({ figure, shortfall, unit }) => `${figure} by ${withUnit(formatNumber(shortfall, 2), unit)}`)
-    .join(', ');
+  return shortfalls(checks).join('; ');
 }
 
-export function meetsSpec({ measured }: Comparison): boolean {
-  return measured.checks.length > 0 && meetsAll(measured.checks);
+export function meetsSpec({ verdict }: Comparison): boolean {
+  return verdict === 'meets';
 }
 
 /** Whether it meets its spec behind the landings, and misses it through them. */
@@ -75,12 +72,16 @@ export function isSpoiltByJacks(comparison: Comparison): boolean {
 }
 
 export function verdictText(comparison: Comparison): string {
-  const { checks, known } = comparison.measured;
-  if (checks.length === 0) return 'Too little was measured to judge the board against its spec.';
-  if (!meetsSpec(comparison)) return `The measured board misses its spec: ${misses(checks)}.`;
+  const { checks } = comparison.measured;
+  if (!meetsAll(checks)) return `The measured board misses its spec: ${misses(checks)}.`;
+  if (comparison.verdict === 'misses') return 'The measured board fails: too little of the signal gets through it.';
+  if (comparison.verdict === 'unproven') {
+    const met = checks.length > 0 ? ' What it does show is within the limits.' : '';
+    return `This measurement is not enough to pass the board.${met}`;
+  }
   if (isSpoiltByJacks(comparison))
-    return `The measured board meets its spec only behind its jacks. With them it misses ${misses(comparison.withJacks?.checks ?? [])}.`;
-  return `The measured board meets its spec${known.includes(false) ? ', as far as it was measured' : ''}.`;
+    return `The measured board meets its spec only behind its jacks. With them, ${misses(comparison.withJacks?.checks ?? [])}.`;
+  return 'The measured board meets its spec.';
 }
 
 export function centreText({ predicted, measured }: Comparison): string | undefined {
@@ -124,9 +125,10 @@ export function estimateTexts({ estimate, subject, fitted }: Comparison): string
   ];
 }
 
-export function fixtureText({ fixture, estimate, withJacks }: Comparison): string {
+export function fixtureText({ fixture, withJacks }: Comparison): string {
   const launches = withJacks ? ' The launches were taken out by their model.' : '';
-  if (!estimate && !fixture.delaysGiven) return `No connector delay was taken out.${launches}`;
+  if (!fixture.delaysGiven && fixture.delaysS.every((seconds) => seconds === 0))
+    return `No connector delay was taken out.${launches}`;
   const delays = fixture.delaysS.map((seconds) => fixed(seconds * 1e12, 0)).join(', ');
   return `Connector delay taken out of ports 1 to ${fixture.delaysS.length}, as ${fixture.delaysGiven ? 'given' : 'fitted'}: ${delays} ps.${launches}`;
 }
@@ -143,6 +145,6 @@ export function swapTexts(comparison: Comparison): string[] {
       ({ refs, fromFarads, toFarads, partNumber }) =>
         `Swap ${refs.join(', ')} from ${formatFarads(fromFarads)} to ${formatFarads(toFarads)}${partNumber ? ` (${partNumber})` : ''}.`,
     ),
-    `${swap.meetsSpec ? 'The board should then meet its spec' : `That is the best swap, and it still misses ${misses(swap.checks)}`}, if the new parts err as the old ones do.`,
+    `${swap.meetsSpec ? 'The board should then meet its spec' : `That is the best swap, and after it ${misses(swap.checks)}`}, if the new parts err as the old ones do.`,
   ];
 }

@@ -61,7 +61,7 @@ function stateOf([erError, lossDb, nanohenries, ...rest]: number[], like: Fixtur
   };
 }
 
-/** Gives the real and the imaginary misfit of each measured entry, over frequency. */
+/** Gives the real and the imaginary misfit of each measured entry over frequency, or else its magnitude's. */
 function misfitter({ model, captures }: Problem): (state: State) => number[][] {
   const frequenciesHz = [...new Set(captures.flatMap((capture) => capture.frequenciesHz))].sort((a, b) => a - b);
   const responses = new Map<string, SParameters>();
@@ -72,11 +72,13 @@ function misfitter({ model, captures }: Problem): (state: State) => number[][] {
     return captures.flatMap((capture) => {
       const expected = asCaptured(board, fixture, capture);
       const size = capture.ports ** 2;
-      return entriesOf(capture).flatMap(({ place }) =>
-        (['re', 'im'] as const).map((part) =>
-          capture.frequenciesHz.map((_, k) => capture[part][k * size + place] - expected[part][k * size + place]),
-        ),
-      );
+      return entriesOf(capture).flatMap(({ place, hasPhase }) => {
+        const along = (misfitAt: (at: number) => number): number[] =>
+          capture.frequenciesHz.map((_, k) => misfitAt(k * size + place));
+        return hasPhase
+          ? (['re', 'im'] as const).map((part) => along((at) => capture[part][at] - expected[part][at]))
+          : [along((at) => capture.re[at] - Math.hypot(expected.re[at], expected.im[at]))];
+      });
     });
   };
 }

@@ -1,3 +1,4 @@
+import { fromPolar, phaseDeg } from '../../base/complex.js';
 import { emptySParameters, interpolate, type SParameters } from '../../circuit/s-parameters.js';
 import { delayed, renormalised, seenAt } from '../../circuit/transforms.js';
 import { entriesOf, type Capture } from './captures.js';
@@ -21,6 +22,8 @@ export interface Assembled {
   s: SParameters;
   /** For each entry, row by row: whether it or its reciprocal was measured. */
   known: boolean[];
+  /** And whether its phase was. Where it was not, the phase is the model's. */
+  phased: boolean[];
   /** The largest root-mean-square difference between one file's entry and the mean of all that give it. */
   disagreement: { size: number; name: string; row: number; column: number };
 }
@@ -64,12 +67,17 @@ export function assemble(captures: Capture[], fixture: Fixture, model: SParamete
       asCaptured(model, fixture, { ...capture, frequenciesHz }),
     ];
     const filled = (part: 're' | 'im'): Float64Array =>
-      read[part].map((value, index) => (capture.measured[index % capture.ports ** 2] ? value : expected[part][index]));
+      read[part].map((value, index) => {
+        const place = index % capture.ports ** 2;
+        if (!capture.measured[place]) return expected[part][index];
+        if (!capture.magnitudeOnly?.[place]) return value;
+        return read.re[index] * fromPolar(1, phaseDeg({ re: expected.re[index], im: expected.im[index] }))[part];
+      });
     const network = renormalised({ ...read, re: filled('re'), im: filled('im') }, fixture.loadOhms);
-    return entriesOf(capture).map(({ place, row, column }) => {
+    return entriesOf(capture).map(({ place, row, column, hasPhase }) => {
       const trace = (values: Float64Array): number[] =>
         frequenciesHz.map((_, k) => values[k * capture.ports ** 2 + place]);
-      return { name: capture.name, row, column, re: trace(network.re), im: trace(network.im) };
+      return { name: capture.name, row, column, hasPhase, re: trace(network.re), im: trace(network.im) };
     });
   });
 
@@ -78,12 +86,15 @@ export function assemble(captures: Capture[], fixture: Fixture, model: SParamete
   merged.re.set(expected.re);
   merged.im.set(expected.im);
   let disagreement = { size: 0, name: '', row: 0, column: 0 };
+  const phased = new Array<boolean>(ports ** 2).fill(false);
   const known = Array.from({ length: ports ** 2 }, (_, place) => {
     const [row, column] = [Math.floor(place / ports), place % ports];
     const direct = readings.filter((reading) => reading.row === row && reading.column === column);
-    const used =
+    const found =
       direct.length > 0 ? direct : readings.filter((reading) => reading.row === column && reading.column === row);
-    if (used.length === 0) return false;
+    if (found.length === 0) return false;
+    phased[place] = found.some(({ hasPhase }) => hasPhase);
+    const used = found.filter(({ hasPhase }) => hasPhase === phased[place]);
     const [re, im] = (['re', 'im'] as const).map((part) =>
       frequenciesHz.map((_, k) => used.reduce((sum, reading) => sum + reading[part][k], 0) / used.length),
     );
@@ -103,5 +114,5 @@ export function assemble(captures: Capture[], fixture: Fixture, model: SParamete
     renormalised(merged, fixture.connectorOhms),
     fixture.delaysS.map((seconds) => -seconds),
   );
-  return { s: renormalised(inside, model.referenceOhms), known, disagreement };
+  return { s: renormalised(inside, model.referenceOhms), known, phased, disagreement };
 }

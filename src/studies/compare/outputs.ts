@@ -45,7 +45,7 @@ export function comparisonFiles(comparison: Comparison): OutputFile[] {
     [PAGE_FILE]: comparisonPage(comparison, estimate && SUBSTRATE_FILE),
     [SUBSTRATE_FILE]: estimate && substrateText(comparison, estimate),
     [touchstoneFile(comparison)]:
-      !measured.known.includes(false) &&
+      !measured.phased.includes(false) &&
       writeTouchstone(measured.s, [`Measurement of ${subject.name}`, fixtureText(comparison)]),
   };
   return Object.entries(texts).flatMap(([path, text]) => (text ? [textFile(path, text)] : []));
@@ -63,6 +63,8 @@ export function comparisonJson(comparison: Comparison): object {
     measured: measured.figures,
     spec: measured.checks,
     meetsSpec: meetsSpec(comparison),
+    verdict: comparison.verdict,
+    reasons: comparison.reasons,
     withJacks: withJacks
       ? { predicted: withJacks.predicted, measured: withJacks.measured, spec: withJacks.checks }
       : null,

@@ -1,6 +1,7 @@
 import { formatFrequency, formatOhms } from '../../base/format.js';
 import { targetOf } from '../../devices/registry.js';
 import { code, grid, list, note, paragraph, table, verdict } from '../../report/blocks.js';
+import type { Html } from '../../report/html.js';
 import { page, section } from '../../report/page.js';
 import { responsePlots, type ResponseTrace } from '../../report/response-plots.js';
 import type { Comparison } from './compare.js';
@@ -16,9 +17,9 @@ import {
   verdictText,
 } from './findings.js';
 
-function tracesOf({ measured, predicted, fitted, estimate, swap }: Comparison): ResponseTrace[] {
+function tracesOf({ measured, predicted, fitted, estimate, swap }: Comparison, shown: boolean[]): ResponseTrace[] {
   const traces: ResponseTrace[] = [
-    { label: 'Measured', s: masked(measured.s, measured.known, NaN), colour: 'blue' },
+    { label: 'Measured', s: masked(measured.s, shown, NaN), colour: 'blue' },
     { label: 'Predicted', s: predicted.s, colour: 'orange', dash: 'dashed' },
   ];
   if (estimate) traces.push({ label: 'Fitted', s: fitted.s, colour: 'black', thin: true });
@@ -26,18 +27,27 @@ function tracesOf({ measured, predicted, fitted, estimate, swap }: Comparison): 
   return traces;
 }
 
+/** The last plot is of phase, which shows nothing of an entry that was saved without it. */
+function plotsOf(comparison: Comparison): Html[] {
+  const { measured, target, subject } = comparison;
+  const plots = (shown: boolean[]): Html[] =>
+    responsePlots(tracesOf(comparison, shown), targetOf(target), subject.spec);
+  const all = plots(measured.known);
+  return String(measured.phased) === String(measured.known) ? all : all.with(-1, plots(measured.phased).at(-1)!);
+}
+
 /** `substrateFile` is the name of the file beside the page, if one is written. */
 export function comparisonPage(comparison: Comparison, substrateFile?: string): string {
   const { subject, target, files, warnings, estimate } = comparison;
   const [headings, ...rows] = figureRows(comparison);
   const swap = swapTexts(comparison);
-  const isInDoubt = comparison.measured.checks.length === 0 || isSpoiltByJacks(comparison);
+  const isInDoubt = comparison.verdict === 'unproven' || isSpoiltByJacks(comparison);
   const tone = isInDoubt ? 'caution' : meetsSpec(comparison) ? 'pass' : 'fail';
   return page({
     title: `${subject.name}: measured against predicted`,
     subtitle: `${target.topology}, ${formatFrequency(target.frequencyHz)}, ${formatOhms(subject.artwork.portOhms)}`,
     body: [
-      verdict(tone, verdictText(comparison), centreText(comparison)),
+      verdict(tone, verdictText(comparison), ...comparison.reasons, centreText(comparison)),
       warnings.length > 0 && section('Warnings', list(warnings)),
       section('Figures of merit', table(headings, rows), note("The measured loss includes the connectors'.")),
       estimate &&
@@ -53,7 +63,7 @@ export function comparisonPage(comparison: Comparison, substrateFile?: string): 
           substrateFile &&
             paragraph('For the next build on this laminate, give ', code(`--substrate ${substrateFile}`), '.'),
         ),
-      section('Response', grid(responsePlots(tracesOf(comparison), targetOf(target), subject.spec))),
+      section('Response', grid(plotsOf(comparison))),
       section(
         'Measurement',
         table(
