@@ -80,6 +80,7 @@ test.each([
   ['a.s2p', fileOf(fourPort), /line 3: /],
   ['a.s2p', fileOf(twoPort.with(3, `2 ${EIGHT}`)), /line 5: the frequency 2 is not above/],
   ['a.s2p', fileOf(twoPort.with(1, `2 ${EIGHT.replace('0.100', 'NaN')}`)), /line 3: "NaN" is not a number/],
+  ['a.s1p', '# RI\n1 0.1 0\n! Port Impedance 50 1e300\n', /line 2: .*far too large/],
   ['a.s2p', '! only\n# GHz', /line 2: .*without any data/],
   ['a.s2p', '', /without any data/],
   ['a.s2p', `1 ${EIGHT}\n# MHz`, /line 2: .*before the data/],

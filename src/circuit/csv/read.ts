@@ -140,8 +140,6 @@ export function readAnalyserCsv(text: string, name: string, unnamed?: Entry): Cs
   );
   traces.forEach((trace, place) =>
     trace?.values.forEach((value, k) => {
-      if (!Number.isFinite(magnitude(value)))
-        throw refusal(rows[k], 'a value is far too large for an S-parameter. Check the headings.');
       ({ re: s.re[k * ports ** 2 + place], im: s.im[k * ports ** 2 + place] } = value);
     }),
   );

@@ -14,7 +14,10 @@ export function withoutRepeats<Ohms extends Reference>(s: SParameters<Ohms>, lin
   const runs: number[][] = [];
   let unequal = 0;
   s.frequenciesHz.forEach((hz, k) => {
-    if (!Number.isFinite(hz)) throw refusal(lines[k], 'the frequency is far too large. Check it, and its unit.');
+    const numbers = [s.re, s.im].flatMap((values) => [...values.subarray(k * size, (k + 1) * size)]);
+    if (!Number.isFinite(Math.hypot(hz, ...numbers))) {
+      throw refusal(lines[k], 'a number at this frequency is far too large. Check the units and the format.');
+    }
     if (hz !== s.frequenciesHz[k - 1]) return void runs.push([k]);
     runs.at(-1)!.push(k);
     const places = Array.from({ length: size }, (_, place) => k * size + place);
