@@ -42,7 +42,7 @@ const { metafile } = await build({
   minifySyntax: true,
   // It reads its fonts from its own folder.
   external: ['pdfkit'],
-  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+  banner: { js: "const require = process.getBuiltinModule?.('node:module').createRequire(import.meta.url);" },
   plugins: [keepPlaces, englishOnly],
   metafile: true,
   logLevel: 'error',

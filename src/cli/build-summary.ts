@@ -11,6 +11,7 @@ import {
   spectrumText,
 } from '../base/format.js';
 import { sizeMmOf } from '../base/geometry/boxes.js';
+import { shellWords } from '../base/shell.js';
 import type { Build, SectionRow, SectionSize } from '../board/build.js';
 import { launchMatchText } from '../board/launch/with-jacks.js';
 import type { Figures } from '../circuit/figures.js';
@@ -18,6 +19,7 @@ import { meetsAll } from '../circuit/spec.js';
 import { termsText } from '../design/order.js';
 import { sizesOf } from '../formats/board-file/write.js';
 import type { OutputFile } from '../formats/file.js';
+import { ALTERNATIVE_HEADINGS, alternativeCells, letterOf } from '../report/alternative-rows.js';
 import { usableBandText } from '../report/figures-table.js';
 import { table } from './print.js';
 
@@ -115,6 +117,24 @@ function orderLines({ design, board, order, withJacks }: Build, again: (flags: s
   ].filter((line) => typeof line === 'string');
 }
 
+function alternativeLines({ alternatives = [] }: Build): string[] {
+  if (alternatives.length < 2) return [];
+  const rows = alternatives.map((each, index) => [
+    letterOf(index),
+    index === 0 ? 'this board' : each.topology,
+    ...alternativeCells(each),
+  ]);
+  const ways = alternatives.map(
+    ({ flags }, index) => `  ${letterOf(index)}: ${flags ? shellWords(flags) : 'it cannot be drawn'}`,
+  );
+  return [
+    table([['', 'Alternatives', ...ALTERNATIVE_HEADINGS], ...rows], 3),
+    'To build another, add:',
+    ...ways.slice(1),
+    '',
+  ];
+}
+
 /** The files at the top of the output folder, then its folders. */
 function fileLines(folder: string, files: OutputFile[]): string[] {
   const tops = new Set(files.map(({ path }) => path.replace(/\/.*/, '/')));
@@ -156,6 +176,7 @@ export function buildText(
     `Arms ${size(board.arms)}; with loads ${size(board.occupied)}; board ${size(board.outline)}. Passes the ${design.fab.name} rules.`,
     ...orderLines(build, again),
     '',
+    ...alternativeLines(build),
     ...verdictLines(build),
     '',
     'Files:',
@@ -173,7 +194,8 @@ export function buildJson(build: Build, folder: string, files: OutputFile[]): ob
     ...{ sections, decisions, model: response.model, figures: response.figures },
     tuning: tuning && { solves: tuning.solves, before: tuning.before.figures },
     ...{ spec, meetsSpec: board.tuned ? meetsAll(spec) : undefined, warnings, folder },
-    ...{ verdict, reasons, usableBand, yieldPercent, alternatives, order },
+    ...{ verdict, reasons, usableBand, yieldPercent, order },
+    alternatives: alternatives?.map((each) => ({ ...each, drawn: undefined })),
     withJacks: withJacks && {
       figures: withJacks.response.figures,
       spec: withJacks.spec,

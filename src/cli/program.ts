@@ -21,7 +21,10 @@ function reportFailure(error: unknown): void {
   const message = foreseen ? cause : `stripsmith failed unexpectedly: ${cause}`;
   process.exitCode = error instanceof InputError ? 2 : 1;
   process.stderr.write(`Error: ${message}\n`);
-  if (args.includes('--json')) process.stdout.write(`${JSON.stringify({ error: message })}\n`);
+  if (args.includes('--json'))
+    process.stdout.write(
+      `${JSON.stringify({ error: message, wayOut: error instanceof DesignError ? error.wayOut : undefined })}\n`,
+    );
   if (process.env.STRIPSMITH_DEBUG) console.error(error);
 }
 

@@ -43,3 +43,9 @@ export const YIELD_AIM_PERCENT = 90;
 export function yieldAimOf({ yieldPercent = 0 }: Spec): number {
   return Math.max(yieldPercent, YIELD_AIM_PERCENT);
 }
+
+/** The flags that set each limit of `to` that differs from that of `from`. */
+export function limitFlags(from: Spec, to: Spec): string[] {
+  const keys = (Object.keys(LIMIT_NAMES) as (keyof Spec)[]).filter((key) => to[key] !== from[key]);
+  return keys.flatMap((key) => [`--${LIMIT_NAMES[key][0].split(' ')[0]}`, String(to[key])]);
+}

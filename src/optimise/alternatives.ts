@@ -5,6 +5,7 @@ import { orRefusal } from '../base/errors.js';
 import { fixed, listed, rounded } from '../base/format.js';
 import { sizeMmOf } from '../base/geometry/boxes.js';
 import type { SizeMm } from '../base/geometry/types.js';
+import { shellWords } from '../base/shell.js';
 import type { Drawn } from '../board/board.js';
 import type { Alternative } from '../board/build.js';
 import { pinFlags, sizeFlags } from '../design/pins.js';
@@ -33,16 +34,16 @@ function sized(sizeMm: SizeMm): Pick<Alternative, 'sizeMm' | 'areaMm2'> {
 export function alternativeOf(asked: Design, { option }: Placed, board: Drawn, figures: Figures): Alternative {
   const { topology } = option.design;
   const { occupied, topCopper, vias, parts } = board;
-  const limitFlags = sizeFlags(asked.pinned, { maxSizeMm: sizeMmOf(occupied), maxArmsMm: sizeMmOf(board.arms) });
+  const raised = sizeFlags(asked.pinned, { maxSizeMm: sizeMmOf(occupied), maxArmsMm: sizeMmOf(board.arms) });
   const isPlain = option.device.conventional(option.design).topology === topology;
   const flags = [
     ...(topology === asked.topology && !asked.family ? [] : ['--topology', topology]),
     ...pinFlags(isPlain ? {} : option.scheme.pins, asked.pinned),
-    ...limitFlags,
+    ...raised,
   ];
   return {
     ...{ topology, layout: option.scheme.name, ...sized(sizeMmOf(occupied)), parts: parts.length },
-    ...{ ...figures, meetsSpec: figures.meetsSpec && limitFlags.length === 0 },
+    ...{ ...figures, meetsSpec: figures.meetsSpec && raised.length === 0 },
     ...{ flags, drawn: { occupied, topCopper, vias, parts } },
   };
 }
@@ -140,6 +141,6 @@ export function outdoneWarnings(design: Design, [chosen, ...others]: Alternative
   const verdict = isAsGood(textbook, chosen) ? 'loses to the conventional one on every count' : 'saves no room';
   return [
     `This compact board ${verdict}: a ${topology} ${listed(counts)}${textbook.basis === 'estimated' ? ', by estimate' : ''}. ` +
-      `Build with ${textbook.flags.join(' ')}.`,
+      `Build with ${shellWords(textbook.flags)}.`,
   ];
 }

@@ -15,6 +15,15 @@ const SWEEP_RATIOS = linearSweep(1 - SWEEP_REACH, 1 + SWEEP_REACH, 81);
 /** Tuning can set the split off centre, by up to this share of its limit, to fit more of the band inside it. */
 const SPLIT_OFFSETS = [0, 0.9, -0.9];
 
+export class BandError extends DesignError {
+  constructor(
+    readonly widestPercent: number,
+    fault: string,
+  ) {
+    super(fault, 'Narrow the band, or ease the limits.');
+  }
+}
+
 /** The widest band over which a circuit holds the spec, in percent of that band's middle. */
 function widestPercent(ideal: Network, target: Target, spec: Spec): number {
   const s = sweep(
@@ -44,9 +53,10 @@ export function assertBandInReach(device: Device<unknown>, design: Design): void
   if (widest === undefined) return;
   const [middleHz, percent] = [middleOf(bandsHz), Math.floor(10 * widest) / 10];
   const example = formatBand([middleHz * (1 - percent / 201), middleHz * (1 + percent / 201)], 4);
-  throw new DesignError(
+  throw new BandError(
+    widest,
     `A ${topology} cannot cover ${formatBand(edges)}, which is ${fixed(percentWide(edges), 1)}% wide. Even with ideal lines, ` +
       `the widest band over which it holds these limits is ${fixed(percent, 1)}%, such as ${example}; a real board with tolerances ` +
-      'needs less. Narrow the band, or ease --match, --isolation, --imbalance or --phase.',
+      'needs less.',
   );
 }

@@ -3,8 +3,10 @@ import type { Build } from '../board/build.js';
 import { missed } from '../circuit/spec.js';
 import type { Design } from '../design/types.js';
 import type { FieldSolver } from '../field/types.js';
+import type { Change } from './changes.js';
 import { nominalBuild } from './nominal.js';
 import type { Progress } from './tuned.js';
+import { SpecError, withWayOut } from './way-out.js';
 
 export interface BuildOptions {
   /** False gives the nominal dimensions. True by default. */
@@ -13,23 +15,52 @@ export interface BuildOptions {
   keep?: boolean;
   /** The field solver to tune with. The default one uses a single thread. */
   solve?: FieldSolver;
+  /** False saves the search for other boards to show beside this one. True by default. */
+  alternatives?: boolean;
   onProgress?: (progress: Progress) => void;
+  /** Told of each change that is tuned in search of a way out of a refusal. */
+  onCheck?: (flags: string[]) => void;
 }
 
-/** Designs the board: chooses, lays out, checks and tunes it. Throws `DesignError` if it cannot be made to work. */
-export async function buildBoard(
+async function tuned(
   design: Design,
-  { tune = true, keep = false, solve, onProgress }: BuildOptions = {},
+  { keep = false, solve, onProgress }: BuildOptions,
+  alternatives: boolean,
 ): Promise<Build> {
-  if (!tune) return nominalBuild(design, { alternatives: true });
   const { tunedBuild } = await import('./tuned.js');
-  const build = await tunedBuild(design, solve ?? (await import('../field/solve.js')).solveField, { onProgress });
+  const build = await tunedBuild(design, solve ?? (await import('../field/solve.js')).solveField, {
+    onProgress,
+    alternatives,
+  });
   if (build.verdict !== 'fails') return build;
   const [miss, next] = build.reasons;
-  const lowYield = missed(build.spec).every(({ figure }) => figure === 'yield') ? ` ${next}` : '';
   if (keep) return { ...build, warnings: [...build.warnings, miss] };
-  throw new DesignError(
-    `${miss}${lowYield} Ease the spec or the size limit, pin fewer choices, or try a thinner substrate or another topology. ` +
-      'To have the board as it is, add --keep.',
-  );
+  const isForYield = missed(build.spec).every(({ figure }) => figure === 'yield');
+  throw new SpecError(missed(build.spec), isForYield ? `${miss} ${next}` : miss);
+}
+
+/** Whether a changed design is tuned to its spec. */
+async function tunes({ design, flags }: Change, { solve, onCheck }: BuildOptions): Promise<boolean> {
+  onCheck?.(flags);
+  try {
+    await tuned(design, { solve }, false);
+    return true;
+  } catch (error) {
+    if (error instanceof DesignError) return false;
+    throw error;
+  }
+}
+
+/**
+ * Designs the board: chooses, lays out, checks and tunes it. Throws `DesignError` if it cannot be made to work, with the
+ * flags of a change that does in its `wayOut`.
+ */
+export async function buildBoard(design: Design, options: BuildOptions = {}): Promise<Build> {
+  const { tune = true, alternatives = true } = options;
+  try {
+    return tune ? await tuned(design, options, alternatives) : nominalBuild(design, { alternatives });
+  } catch (error) {
+    if (!(error instanceof DesignError)) throw error;
+    throw await withWayOut(design, error, tune ? (change) => tunes(change, options) : undefined);
+  }
 }

@@ -1,18 +1,10 @@
-import { formatOhms, heldText, rounded, withUnit } from '../base/format.js';
+import { formatOhms, heldText } from '../base/format.js';
 import type { Build } from '../board/build.js';
 import { outsideModel } from '../board/launch/model.js';
 import { launchMatchDb, launchMatchText, launchWarnings, throughLaunches } from '../board/launch/with-jacks.js';
 import { figuresOf, usableBand } from '../circuit/figures.js';
-import { checkSpec, meetsAll, missed, type SpecCheck } from '../circuit/spec.js';
+import { checkSpec, meetsAll, shortfalls } from '../circuit/spec.js';
 import { orderOf, termsText, type Order } from '../design/order.js';
-
-/** One phrase for each limit that is missed. */
-export function shortfalls(spec: SpecCheck[]): string[] {
-  return missed(spec).map(({ figure, value, limit, shortfall, unit }) => {
-    const [found, wanted, by] = [value, limit, Math.max(shortfall, 0.01)].map((each) => withUnit(rounded(each), unit));
-    return `${figure} is ${found}, which misses ${wanted} by ${by}`;
-  });
-}
 
 /** A build that has not been judged yet. */
 export type Unjudged = Omit<Build, 'usableBand' | 'withJacks' | 'order' | 'verdict' | 'reasons'>;

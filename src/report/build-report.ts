@@ -1,6 +1,7 @@
 import type { Build } from '../board/build.js';
 import { deviceText } from './describe.js';
 import { page } from './page.js';
+import { alternativesSection } from './sections/alternatives.js';
 import { armsSection } from './sections/arms.js';
 import { boardSection } from './sections/board.js';
 import { choicesSection } from './sections/choices.js';
@@ -21,6 +22,7 @@ export function buildReport(build: Build): string {
       armsSection(build.arms),
       responseSection(build),
       dimensionsSection(build),
+      alternativesSection(build),
       choicesSection(build),
       rulesSection(build),
     ],

@@ -48,6 +48,9 @@ svg.plot { display: block; width: 100%; max-width: 520px; height: auto; }
 .legend li { min-width: 0; }
 .legend svg { margin-right: .35em; }
 svg.board { display: block; width: 100%; max-width: 520px; height: auto; max-height: 540px; margin: 0 auto; }
+.thumbnails { display: flex; flex-wrap: wrap; align-items: flex-end; gap: 8px 18px; margin: .5em 0; text-align: center; }
+.thumbnails span, svg.thumbnail { display: block; }
+.flags { overflow-wrap: anywhere; }
 svg.schematic { display: block; width: 100%; max-width: 560px; height: auto; }
 @media screen and (max-width: 720px) {
   main { padding: 16px 14px 32px; }

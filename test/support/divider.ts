@@ -128,9 +128,14 @@ const divider = {
     { kind: 'ratio', of: S(2, 1), over: S(3, 1), db: 0 },
     { kind: 'phase', of: S(2, 1), over: S(3, 1), deg: 0 },
   ],
-  candidates(design) {
+  schemes(design) {
     const { widthMm, lengthMm } = trackFor(design, quarterWave(design));
-    return [{ widthMm, lengthMm: 0.8 * lengthMm }];
+    const layout = { widthMm, lengthMm: 0.8 * lengthMm };
+    const plan = () => ({ layout, sizeMm: [SPAN_MM, 17], cost: 17 * SPAN_MM });
+    const merit = { parts: 1, isScarce: false, roughAreaMm2: 100, doubt: 0 };
+    return [
+      [{ ...merit, name: 'plain lines', pins: {}, isAdjustable: false, sketch: layout, variants: () => [], plan }],
+    ];
   },
   roomierWay: 'a hybrid',
   misfitMm: (_, { lengthMm }, room) => lack(room, SPAN_MM + 4 - lengthMm),
@@ -149,6 +154,7 @@ const divider = {
   ideal: (design) => network(design, trackFor(design, quarterWave(design)), () => 0),
   ideals: (design) => [network(design, trackFor(design, quarterWave(design)), () => 0)],
   conventional: (design) => ({
+    topology: design.topology,
     network: network(design, trackFor(design, quarterWave(design)), () => 0),
     sizeMm: [SPAN_MM, 17],
   }),

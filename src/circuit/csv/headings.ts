@@ -6,8 +6,8 @@
 //   ! Stimulus(Hz),S21(dB)                       Copper Mountain
 //   PNT,FREQ1.GHZ,LOGMAG1,PHASE1.DEG             Anritsu, with "!PARAMETER:,S21"
 //   Frequency,S21_Real,S21_Imaginary             LibreVNA
-import { UNITS_HZ, type TextLine } from '../touchstone/lines.js';
 import type { Entry } from '../s-parameters.js';
+import { UNITS_HZ, type TextLine } from '../touchstone/lines.js';
 import { cellsOf, type Table } from './tables.js';
 
 /** `magnitude` and `angle` are those whose unit is not stated. */

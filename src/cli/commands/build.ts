@@ -46,10 +46,11 @@ export const buildCommand = defineCommand({
       progress(
         `Field solve ${solves}${candidate > 1 ? ` (layout ${candidate})` : ''}: ${summary.figuresLine(figures)}`,
       );
+    const onCheck = (): void => progress('That cannot be built. Checking a way out.');
     const build = args.tune
       ? await (
           await import('../../node/solver.js')
-        ).withSolver((solve) => buildBoard(design, { keep: args.keep, solve, onProgress }))
+        ).withSolver((solve) => buildBoard(design, { keep: args.keep, solve, onProgress, onCheck }))
       : await buildBoard(design, { tune: false });
     const files = await exportFiles(build, { formats });
     await writeOutput(folder, files);

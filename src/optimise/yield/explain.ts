@@ -3,7 +3,7 @@
 import { leastBy } from '../../base/collections.js';
 import { formatSize, percentText, rounded } from '../../base/format.js';
 import type { Alternative } from '../../board/build.js';
-import { LIMIT_NAMES, yieldAimOf } from '../../design/spec.js';
+import { LIMIT_NAMES, limitFlags, yieldAimOf } from '../../design/spec.js';
 import type { Spec } from '../../design/types.js';
 import { noDeviation } from './as-made.js';
 import type { Assessment } from './assess.js';
@@ -45,9 +45,7 @@ function easingText({ whatIf }: Assessment, spec: Spec): string {
   if (!found) return '';
   const keys = (Object.keys(LIMIT_NAMES) as (keyof Spec)[]).filter((key) => found![key] !== spec[key]);
   for (const key of keys) if (reaches({ ...found, [key]: spec[key] })) found = { ...found, [key]: spec[key] };
-  const flags = keys
-    .filter((key) => found[key] !== spec[key])
-    .map((key) => `--${LIMIT_NAMES[key][0].split(' ')[0]} ${found[key]}`);
+  const flags = limitFlags(spec, found);
   return flags.length === 0
     ? ''
     : `Held to ${flags.join(' ')}, this board yields ${percentText(whatIf({ spec: found }))}.`;

@@ -5,11 +5,10 @@ import { orderOf } from '../../design/order.js';
 import { grid, note, table } from '../blocks.js';
 import { Html, markup } from '../html.js';
 import { section } from '../page.js';
-import { boardView, scaleToFit, type Palette } from '../views/board-view.js';
+import { boardView, PAGE_PALETTE, scaleToFit } from '../views/board-view.js';
 import { criticalCallouts } from '../views/callouts.js';
 import { sceneSvg } from '../views/svg.js';
 
-const PALETTE: Palette = { mask: '#cfe3d5', laminate: '#fbf6e9', copper: '#c98536', silk: '#6f8c79', parts: '#33302e' };
 const EM = 15;
 
 function portRows({ device }: Board): string[][] {
@@ -30,7 +29,7 @@ function sizeRows(board: Board): string[][] {
 }
 
 export function boardSection(board: Board): Html {
-  const view = boardView(board, scaleToFit(board, [500, 520], EM), EM, PALETTE);
+  const view = boardView(board, scaleToFit(board, [500, 520], EM), EM, PAGE_PALETTE);
   const { title, er, tanD, heightMm, copperMm, roughnessMm } = board.substrate;
   const { finish } = orderOf(board);
   const surface = [finish && `, ${finish}`, roughnessMm && `, ${formatMicrons(roughnessMm)} rough`]

@@ -1,9 +1,9 @@
-import { capitalised, fixed, formatNumber, formatSize, percentText } from '../../base/format.js';
+import { capitalised, fixed, formatNumber, formatSize } from '../../base/format.js';
 import { sizeMmOf } from '../../base/geometry/boxes.js';
 import type { SizeMm } from '../../base/geometry/types.js';
 import type { Build } from '../../board/build.js';
-import { paragraph, subheading, table } from '../blocks.js';
-import { Html, markup, type Content } from '../html.js';
+import { paragraph, subheading } from '../blocks.js';
+import { Html, markup } from '../html.js';
 import { section } from '../page.js';
 
 function areaText(sizeMm: SizeMm): string {
@@ -16,22 +16,6 @@ export function areaPercent({ board, conventional }: Build): number {
   return (100 * widthMm * heightMm) / (conventional.sizeMm[0] * conventional.sizeMm[1]);
 }
 
-function alternativesOf({ alternatives = [] }: Build): Content {
-  if (alternatives.length < 2) return [];
-  const rows = alternatives.map(({ topology, sizeMm, parts, lossDb, yieldPercent, meetsSpec }, index) => [
-    index === 0 ? `${topology} (this board)` : topology,
-    areaText(sizeMm),
-    String(parts),
-    `${fixed(lossDb, 2)} dB`,
-    yieldPercent === null ? '' : percentText(yieldPercent),
-    meetsSpec ? 'met' : 'missed',
-  ]);
-  return [
-    subheading('The boards that were tuned'),
-    table(['Topology', 'Size', 'Parts', 'Loss', 'Yield', 'Spec'], rows),
-  ];
-}
-
 export function choicesSection(build: Build): Html {
   const { board, conventional, decisions } = build;
   const items = decisions.map(
@@ -41,7 +25,6 @@ export function choicesSection(build: Build): Html {
   return section(
     'What was chosen, and why',
     items.length > 0 && markup`<dl class="decisions">${items}</dl>`,
-    alternativesOf(build),
     subheading(`Area against the conventional ${board.device.noun}`),
     paragraph(
       `With its stubs, parts and vias this ${board.device.noun} takes ${areaText(sizeMmOf(board.occupied))}. `,

@@ -19,6 +19,14 @@ export interface Palette {
   parts?: string;
 }
 
+export const PAGE_PALETTE = {
+  mask: '#cfe3d5',
+  laminate: '#fbf6e9',
+  copper: '#c98536',
+  silk: '#6f8c79',
+  parts: '#33302e',
+};
+
 /** The room round the board for its ports and dimensions. */
 const MARGIN_EMS = { x: 4.2, y: 2.8 };
 

@@ -1,7 +1,7 @@
 import { formatPlace } from '../../base/geometry/vectors.js';
+import { FORMAT } from '../../design/limits.js';
 import type { BoardChanges } from '../../formats/board-file/read.js';
 import type { BoardFile } from '../../formats/board-file/schema.js';
-import { FORMAT } from '../../design/limits.js';
 import { findPorts } from './find-ports.js';
 import { surveyHoles } from './holes.js';
 import { siteOf, surveyBoard } from './survey.js';

@@ -1,6 +1,6 @@
+import { counted } from '../../base/format.js';
 import { boundsOf, growBox, insetMm, sizeMmOf } from '../../base/geometry/boxes.js';
 import { pointAt, toNm, type Box, type Point, type Polygon } from '../../base/geometry/types.js';
-import { counted } from '../../base/format.js';
 import { clamp } from '../../base/number.js';
 import { INWARD } from '../../field/inward.js';
 import type { PortEntry } from '../../formats/board-file/schema.js';

@@ -9,8 +9,8 @@ import { pointAt, type Point, type Polygon } from '../../base/geometry/types.js'
 import { along, distanceAlong, formatPlace, heading, inMm, leftOf } from '../../base/geometry/vectors.js';
 import { INWARD } from '../../field/inward.js';
 import { crossings, depthInCopper } from '../../field/mesh/edges.js';
-import { copperBehind, extended, stretchOf, stripOf, type FeedExtension } from '../../field/mesh/feed-extension.js';
 import type { FeedEnd } from '../../field/mesh/feed-ends.js';
+import { copperBehind, extended, stretchOf, stripOf, type FeedExtension } from '../../field/mesh/feed-extension.js';
 import { fitFeed, SLACK_MM, type HealedCopper } from '../../field/mesh/feed-fit.js';
 import { portOf } from '../../formats/board-file/read.js';
 import type { PortEntry } from '../../formats/board-file/schema.js';
