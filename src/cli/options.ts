@@ -39,6 +39,7 @@ export const designOptions = {
   frequency: valued('Design frequency, such as 2.4GHz (the middle of the band by default)', 'Design:'),
   z0: valued('Port impedance, 25 to 100 ohms', 'Design:'),
   split: valued('How much more power reaches port 2 than the other output, -6 to 6 dB', 'Design:'),
+  sections: valued('1 to 3, of a branch-line or a Wilkinson (the band decides by default)', 'Design:'),
   optimize: valued(`One of ${AIMS.join(', ')}`, 'Design:'),
   'max-size': valued('Greatest size without feeds and connectors, such as 40x40mm', 'Design:'),
   'max-arms': valued("Greatest size of the arms' lines alone", 'Design:'),
@@ -61,6 +62,7 @@ export const designOptions = {
   },
   connectors: valued('sma or none', 'Board:'),
   jack: valued('A jack from "stripsmith list", or a file (chosen by thickness by default)', 'Board:'),
+  terminate: valued('A port that gets a load in place of its jack: its number, or isolated', 'Board:'),
   'mounting-holes': { type: 'boolean', describe: 'Add mounting holes', group: 'Board:' },
 } as const satisfies Record<keyof (DesignArgs & SpecArgs), Options>;
 

@@ -1,11 +1,12 @@
 import { given } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
-import type { ArmFields, ChoiceFields, PairFields } from './schema/design.js';
+import type { ArmFields, ChoiceFields, DesignFields, PairFields } from './schema/design.js';
 import type { Path } from './source.js';
 import {
   TOPOLOGY_KEYS,
   type ArmChoices,
   type Choices,
+  type Design,
   type LoadChoices,
   type PairChoices,
   type Spec,
@@ -31,6 +32,25 @@ export function choicesFrom(fields: ChoiceFields, topology: Topology, at: Locate
     maxSizeMm: fields.maxSize,
     maxArmsMm: fields.maxArms,
   });
+}
+
+/** The count of sections and the terminated port, refusing what the topology does not have. */
+export function structureFrom(
+  { sections, terminate = 'none' }: DesignFields,
+  topology: Topology,
+  at: Locate,
+): Pick<Design, 'sections' | 'terminate'> {
+  const { mostSections, isolatedPort } = TOPOLOGY_KEYS[topology];
+  if (sections !== undefined && sections > mostSections)
+    throw new InputError(
+      `${at(['sections'])}: a ${topology} has one section. Remove this, or use a branch-line or a Wilkinson.`,
+    );
+  if (terminate === 'none') return given({ sections });
+  if (isolatedPort === undefined)
+    throw new InputError(
+      `${at(['terminate'])}: a ${topology} has no port to spare, and its resistors are its loads. Remove this.`,
+    );
+  return given({ sections, terminate: terminate === 'isolated' ? isolatedPort : terminate });
 }
 
 export function specFrom({ spec = {} }: Pick<ChoiceFields, 'spec'>): Partial<Spec> {

@@ -4,6 +4,7 @@ export const FILE_LIMITS = { bytes: 128 * 1024, depth: 12, aliases: 50, values: 
 /** The newest `format` of those files that this version reads. */
 export const FORMAT = 1;
 
+export const MAX_SECTIONS = 3;
 export const MAX_CELLS = 8;
 export const MAX_FOLDS = 12;
 export const MAX_NAME_CHARACTERS = 120;

@@ -2,7 +2,7 @@ import { DesignError, InputError } from '../base/errors.js';
 import { formatDecibels, formatFrequency, formatOhms } from '../base/format.js';
 import { withParasitics } from './capacitors.js';
 import { CAPACITORS, entryFrom, FABS, JACKS, SUBSTRATES } from './catalog.js';
-import { armWithCapacitors, choicesFrom, specFrom } from './choices.js';
+import { armWithCapacitors, choicesFrom, specFrom, structureFrom } from './choices.js';
 import { DESIGN_LIMITS, MAX_NAME_CHARACTERS } from './limits.js';
 import type { CapacitorSeries } from './part-types.js';
 import { check } from './schema/check.js';
@@ -89,6 +89,7 @@ export function designFrom(
     ...spectrum,
     portOhms: fields.z0,
     splitDb: fields.split,
+    ...structureFrom(fields, topology, at),
     substrate: substrateOf(layers, fab),
     fab,
     capacitors: capacitorsOf(layers),
@@ -175,6 +176,7 @@ function withPreferences(design: Design, layers: Layers): Design {
     job.z0 === design.portOhms &&
     job.split === design.splitDb &&
     job.optimize === design.optimize &&
+    (job.sections ?? 1) === (design.sections ?? 1) &&
     Math.abs(laminate.er / design.substrate.er - 1) <= SAME_LAMINATE &&
     Math.abs(laminate.heightMm / design.substrate.heightMm - 1) <= SAME_LAMINATE &&
     (design.solderedParts || !armWithCapacitors(preferred));

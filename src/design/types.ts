@@ -1,5 +1,6 @@
 import type { SizeMm } from '../base/geometry/types.js';
 import type { BandHz } from '../base/quantity.js';
+import { MAX_SECTIONS } from './limits.js';
 import type { CapacitorSeries } from './part-types.js';
 import type { Tolerance } from './tolerances.js';
 
@@ -20,12 +21,21 @@ export function isFamily(name: string): name is Family {
   return Object.hasOwn(FAMILIES, name);
 }
 
-/** The keys that say how a topology's arms are made. Any topology takes `folds`. */
-export const TOPOLOGY_KEYS: Record<Topology, { loadedArms: boolean; pair: boolean }> = {
-  ring: { loadedArms: true, pair: true },
-  'branch-line': { loadedArms: true, pair: false },
-  'conventional-ring': { loadedArms: false, pair: false },
-  'conventional-branch-line': { loadedArms: false, pair: false },
+interface Keys {
+  /** Whether its arms take any choice but `folds`, and whether it has a coupled pair. */
+  loadedArms: boolean;
+  pair: boolean;
+  mostSections: number;
+  /** The port that `terminate: isolated` means. A topology without one has no port to terminate. */
+  isolatedPort?: number;
+}
+
+/** The design keys that each topology takes. */
+export const TOPOLOGY_KEYS: Record<Topology, Keys> = {
+  ring: { loadedArms: true, pair: true, mostSections: 1, isolatedPort: 3 },
+  'branch-line': { loadedArms: true, pair: false, mostSections: MAX_SECTIONS, isolatedPort: 4 },
+  'conventional-ring': { loadedArms: false, pair: false, mostSections: 1, isolatedPort: 3 },
+  'conventional-branch-line': { loadedArms: false, pair: false, mostSections: MAX_SECTIONS, isolatedPort: 4 },
 };
 
 /** What the automatic choices may aim for. */
@@ -193,6 +203,10 @@ export interface Design {
   portOhms: number;
   /** How much more of port 1's power reaches port 2 than the other output. */
   splitDb: number;
+  /** Chosen from the band, if absent. */
+  sections?: number;
+  /** The port that has a load in place of its jack. The ports after it move down by one. */
+  terminate?: number;
   substrate: Substrate;
   fab: FabRules;
   capacitors: CapacitorSeries;
@@ -210,6 +224,6 @@ export interface Design {
 }
 
 /** What is enough of a design to judge a response by. */
-export type Job = Pick<Design, 'topology' | 'frequencyHz' | 'bandsHz' | 'splitDb'>;
+export type Job = Pick<Design, 'topology' | 'frequencyHz' | 'bandsHz' | 'splitDb' | 'terminate'>;
 
 export type SizeLimits = Pick<Choices, 'maxSizeMm' | 'maxArmsMm'>;

@@ -48,6 +48,8 @@ export interface Device<Layout> extends DeviceNames {
   ideals(design: Design, choices: Choices): Iterable<Network>;
   /** Another topology for the same job, which is shown beside this one, and tuned when this one's yield is low. */
   rival?: Topology;
+  /** The same device with two sections, and then with three, for wider bands. */
+  wider?: Device<unknown>[];
   /** What to use in its place when no layout has room, such as `a higher port impedance`. */
   roomierWay: string;
   /** By how much a layout lacks `room` or exceeds the size limits of its choices, summed. 0 if it fits. */

@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors.js';
 import type { Target } from '../circuit/goals.js';
-import type { Job, Topology } from '../design/types.js';
+import type { Design, Job, Topology } from '../design/types.js';
 import { branchLine } from './branch-line/branch-line.js';
 import { conventionalBranchLine } from './conventional-branch-line/conventional-branch-line.js';
 import { conventionalRing } from './conventional-ring/conventional-ring.js';
@@ -15,8 +15,17 @@ export const DEVICES: Record<Topology, Device<unknown>> = {
   'conventional-branch-line': conventionalBranchLine,
 };
 
+/** The device that does a job. Of a design that leaves its sections open, it is the one with a single section. */
+export function deviceOf({
+  topology,
+  sections = 1,
+}: Pick<Design, 'topology' | 'sections' | 'terminate'>): Device<unknown> {
+  const device = DEVICES[topology];
+  return device.wider?.[sections - 2] ?? device;
+}
+
 export function targetOf(job: Job): Target {
-  return targetFor(DEVICES[job.topology], job);
+  return targetFor(deviceOf(job), job);
 }
 
 /** The topologies that a board of so many ports may be. */

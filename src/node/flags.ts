@@ -8,10 +8,21 @@ import type { Spec } from '../design/types.js';
 export const SUBSTRATE_FLAGS = ['substrate', 'er', 'height', 'copper', 'tan-d', 'finish', 'roughness'] as const;
 const SWITCHES = ['soldered-parts', 'mounting-holes'] as const;
 const VALUED_FLAGS = [
-  ...(['topology', 'frequency', 'band', 'z0', 'split', 'optimize', 'max-size', 'max-arms', 'name'] as const),
+  ...([
+    'topology',
+    'frequency',
+    'band',
+    'z0',
+    'split',
+    'sections',
+    'optimize',
+    'max-size',
+    'max-arms',
+    'name',
+  ] as const),
   ...PIN_KEYS,
   ...SUBSTRATE_FLAGS,
-  ...(['fab', 'capacitors', 'esl', 'esr', 'connectors', 'jack'] as const),
+  ...(['fab', 'capacitors', 'esl', 'esr', 'connectors', 'jack', 'terminate'] as const),
 ];
 export const DESIGN_FLAGS = [...VALUED_FLAGS, ...SWITCHES];
 

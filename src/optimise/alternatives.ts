@@ -10,7 +10,7 @@ import type { Drawn } from '../board/board.js';
 import type { Alternative } from '../board/build.js';
 import { pinFlags, sizeFlags } from '../design/pins.js';
 import type { Design } from '../design/types.js';
-import { DEVICES } from '../devices/registry.js';
+import { deviceOf } from '../devices/registry.js';
 import { asTopology, conventionalLayout, LEAST_CAUTION, type Search } from './choose.js';
 import { quickEstimate } from './search/estimate.js';
 import { inOrder } from './search/order.js';
@@ -60,7 +60,7 @@ export function estimatedAlternative(asked: Design, placed: Placed): Alternative
 function conventionalAlternative(design: Design): Alternative {
   const placed = conventionalLayout(design);
   if (placed) return estimatedAlternative(design, placed);
-  const { topology, sizeMm } = DEVICES[design.topology].conventional(design);
+  const { topology, sizeMm } = deviceOf(design).conventional(design);
   return {
     ...{ topology, layout: 'ideal lines, which cannot be drawn', ...sized(sizeMm), parts: 0 },
     ...{ lossDb: 0, yieldPercent: null, meetsSpec: false, basis: 'estimated', flags: null },
@@ -110,7 +110,7 @@ export function alternativesOf(
   searches: boolean,
 ): Alternative[] {
   const [chosen, ...tuned] = known.map(([, alternative]) => alternative);
-  const { rival, conventional } = DEVICES[design.topology];
+  const { rival, conventional } = deviceOf(design);
   const textbook = conventional(design).topology;
   const isTextbook = ({ topology }: Alternative): boolean => topology === textbook;
   const compact = design.topology === textbook && rival ? asTopology(design, rival) : undefined;
@@ -129,7 +129,7 @@ export function alternativesOf(
 
 /** Says so if a compact board is no smaller than the conventional one, which leaves it nothing to be for. */
 export function outdoneWarnings(design: Design, [chosen, ...others]: Alternative[]): string[] {
-  const { topology } = DEVICES[design.topology].conventional(design);
+  const { topology } = deviceOf(design).conventional(design);
   const textbook = others.find((each) => each.topology === topology);
   if (!textbook?.flags || !textbook.meetsSpec || textbook.areaMm2 > chosen.areaMm2) return [];
   const counts = [

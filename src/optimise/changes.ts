@@ -11,7 +11,7 @@ import { asSoldBy } from '../design/sold.js';
 import { LIMIT_NAMES, limitFlags } from '../design/spec.js';
 import { isSameSize, substrateFrom } from '../design/substrate.js';
 import type { Design, FabRules, Spec, Substrate } from '../design/types.js';
-import { DEVICES } from '../devices/registry.js';
+import { deviceOf } from '../devices/registry.js';
 import { asTopology, choose, searchFor } from './choose.js';
 
 /** Of the widest band that ideal lines cover. */
@@ -57,7 +57,7 @@ export function* freerChoices(design: Design): Generator<Change> {
 }
 
 export function* otherTopology(design: Design): Generator<Change> {
-  const { rival } = DEVICES[design.topology];
+  const { rival } = deviceOf(design);
   if (rival && !design.family)
     yield { flags: ['--topology', rival, ...pinFlags({}, design.pinned)], design: asTopology(design, rival) };
 }

@@ -5,7 +5,7 @@ import { sizeMmOf } from '../base/geometry/boxes.js';
 import { assertRules, passesRules } from '../board/rules/check.js';
 import { preferredChoices } from '../design/preferences.js';
 import { FAMILIES, type Design, type Topology } from '../design/types.js';
-import { DEVICES } from '../devices/registry.js';
+import { deviceOf } from '../devices/registry.js';
 import { inOrder } from './search/order.js';
 import { poolOf, type Brief, type Placed, type Pool } from './search/pool.js';
 import { AS_PREFERRED, WISHES, type Wish } from './search/wishes.js';
@@ -60,7 +60,7 @@ export function* sound(pool: Pool, wishes: Wish[], broken: DesignError[] = []): 
 /** Why no layout fits, when the circuit can be sized and no rule is at fault. */
 function noRoom({ design, given }: Brief): DesignError {
   const { maxSizeMm, maxArmsMm, ...unlimited } = given;
-  const { noun, roomierWay } = DEVICES[design.topology];
+  const { noun, roomierWay } = deviceOf(design);
   const limit = maxSizeMm ?? maxArmsMm;
   const [smallest] = limit ? sound(poolOf([{ design, given: unlimited }]), [WISHES.size(LEAST_CAUTION)]) : [];
   if (limit && smallest) {
@@ -104,7 +104,7 @@ export function choose({ design, preferred, own }: Search): Placed {
 
 /** The textbook device for the same job, if it has a floor plan. No size limit applies, and the band may be too wide for it. */
 export function conventionalLayout(design: Design): Placed | undefined {
-  const textbook = { ...asTopology(design, DEVICES[design.topology].conventional(design).topology), pinned: {} };
+  const textbook = { ...asTopology(design, deviceOf(design).conventional(design).topology), pinned: {} };
   const pool = poolOf([{ design: textbook, given: textbook.pinned }], { checksBand: false });
   const [placed] = inOrder(pool, WISHES.size(LEAST_CAUTION));
   return placed;

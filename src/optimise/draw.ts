@@ -18,9 +18,9 @@ export function drawBoard<Layout>(
   layout: Layout,
   tuned: boolean,
 ): Checked<Layout> {
-  const { name, topology, frequencyHz, bandsHz, portOhms, splitDb, substrate, fab, capacitors } = design;
+  const { name, topology, frequencyHz, bandsHz, portOhms, splitDb, terminate, substrate, fab, capacitors } = design;
   const bare = {
-    ...{ name, topology, frequencyHz, bandsHz, portOhms, splitDb, tuned, substrate, fab, capacitors },
+    ...{ name, topology, frequencyHz, bandsHz, portOhms, splitDb, terminate, tuned, substrate, fab, capacitors },
     device: { title: device.title, noun: device.noun, ports: device.ports },
     ...device.draw(design, layout),
   };

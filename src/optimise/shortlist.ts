@@ -58,22 +58,6 @@ function nextProspect({ design, own }: Search, turn: Turn, { screened, tried }: 
     if (isSpent(placed) || (!turn.repeats && isHopeless(placed))) continue;
     const prospect = screened.get(placed) ?? { placed, ...tunedEstimate(placed.problem(), placed.option.scheme.doubt) };
     screened.set(placed, prospect);
-    if (process.env.DBG)
-      console.log(
-        '   screen',
-        placed.option.scheme.name,
-        placed.headroom,
-        placed.plan.sizeMm.map((x) => x.toFixed(0)).join('x'),
-        (placed.plan.sizeMm[0] * placed.plan.sizeMm[1]).toFixed(0),
-        'rough',
-        placed.option.scheme.roughAreaMm2.toFixed(0),
-        placed.option.rough().yieldPercent.toFixed(0),
-        'est',
-        prospect.yieldPercent.toFixed(0),
-        'doubt',
-        placed.option.scheme.doubt.toFixed(2),
-        (process.cpuUsage().user / 1e6).toFixed(1),
-      );
     if (prospect.yieldPercent >= enough && isSound(prospect)) return prospect;
     if (screened.size >= mostScreened) break;
   }

@@ -18,7 +18,7 @@ import {
   type Quantity,
 } from '../../base/quantity.js';
 import { merged } from '../band.js';
-import { MAX_CELLS, MAX_FOLDS } from '../limits.js';
+import { MAX_CELLS, MAX_FOLDS, MAX_SECTIONS } from '../limits.js';
 import { AIMS, TOPOLOGY_NAMES } from '../types.js';
 import { capacitance, capacitorsSchema, parasiticFields } from './capacitors.js';
 import { fabSchema } from './fab.js';
@@ -136,6 +136,17 @@ const frequency = scalar((quantity): number | BandHz[] => {
   return aboveZero(parseFrequency)(quantity);
 });
 
+const terminated = z.union([z.boolean(), z.string(), z.number()]).transform(
+  refusing((value): number | 'isolated' | 'none' => {
+    const word = String(value).trim().toLowerCase();
+    if (/^(isolated|iso|true|yes)$/.test(word)) return 'isolated';
+    if (/^(none|false|no)$/.test(word)) return 'none';
+    const [, port] = /^(?:p(?:ort)?\s*)?([1-4])$/.exec(word) ?? [];
+    if (port) return Number(port);
+    throw new InputError(`${quote(String(value))} is not a port. Give 1 to 4, isolated or none.`);
+  }),
+);
+
 const choiceFields = {
   arms: arm.describe('Choices for both kinds of 90° arm.'),
   through: arm.describe("Choices for arm 1–2, and the branch-line's arm 4–3. They override those in arms."),
@@ -157,6 +168,7 @@ const jobFields = {
   substrate: entry(BUILT_IN.substrates, substrateSchema).describe('A built-in laminate, a file, or the data itself.'),
   z0: scalar(aboveZero(parseOhms)).describe('The port impedance: 25 to 100 ohms.'),
   split: scalar(parseDecibels).describe('How much more power reaches port 2 than the other output: -6 to 6 dB.'),
+  sections: count(1, MAX_SECTIONS).describe('Of a branch-line or a Wilkinson. The band decides by default.'),
   optimize: oneOf('goal', AIMS).describe('What the automatic choices aim for.'),
 };
 
@@ -172,6 +184,9 @@ export const designSchema = block({
   connectors: oneOf('connector', ['sma', 'none'], { false: 'none', no: 'none' }).describe('Edge-launch landings.'),
   jack: entry(BUILT_IN.jacks, jackSchema).describe(
     "A built-in jack, a file, or the data itself. By default the board's thickness decides.",
+  ),
+  terminate: terminated.describe(
+    'The port that gets a resistor to ground in place of its jack: its number, isolated or none.',
   ),
   mountingHoles: yesOrNo.describe('Whether the board has mounting holes.'),
   ...choiceFields,

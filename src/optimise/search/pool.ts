@@ -4,7 +4,7 @@ import { orRefusal, type DesignError } from '../../base/errors.js';
 import { lazy, remembered } from '../../base/memo.js';
 import type { Choices, Design } from '../../design/types.js';
 import type { Device, FloorPlan, Scheme } from '../../devices/device.js';
-import { DEVICES } from '../../devices/registry.js';
+import { deviceOf } from '../../devices/registry.js';
 import { assertBandInReach } from '../band-limit.js';
 import { drawBoard, type Checked } from '../draw.js';
 import { problemOf, unguardedProblem, type Problem } from '../tune/problem.js';
@@ -45,7 +45,7 @@ export interface Pool {
 
 function optionOf(brief: Brief, scheme: Scheme<unknown>): Option {
   const { design } = brief;
-  const device = DEVICES[design.topology];
+  const device = deviceOf(design);
   const sketched = lazy(() => unguardedProblem(device, design, scheme.sketch));
   const option: Option = {
     ...{ ...brief, device, scheme },
@@ -76,7 +76,7 @@ function optionOf(brief: Brief, scheme: Scheme<unknown>): Option {
 }
 
 function* tiersOf(brief: Brief, refusals: DesignError[], checksBand: boolean): Generator<Option[], undefined> {
-  const device = DEVICES[brief.design.topology];
+  const device = deviceOf(brief.design);
   if (checksBand) assertBandInReach(device, brief.design);
   for (const schemes of device.schemes(brief.design, brief.given, refusals))
     yield schemes.map((scheme) => optionOf(brief, scheme));
