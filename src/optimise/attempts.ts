@@ -81,13 +81,6 @@ export async function attemptsAt(
       ...(await tune(placed.problem(), solve, (trial) => onSolve(trial, attempts.length + 1))),
     };
     attempts.push(meetsAll(attempt.best.spec) ? await assessed(attempt, limits, solve) : attempt);
-      console.log(
-        '   SOLVED',
-        attempts.at(-1)!.assessment?.yieldPercent,
-        attempt.best.response.figures.worstLossDb.toFixed(2),
-        attempt.best.spec.map((s) => s.value.toFixed(2)).join(' '),
-        (process.cpuUsage().user / 1e6).toFixed(1),
-      );
     const [best] = bestFirst(attempts, design);
     const meets = meetsAll(best.best.spec);
     // Preferred values are given up only if they miss the spec.

@@ -5,9 +5,8 @@ import { passesRules } from '../../src/board/rules/check.js';
 import { isStocked, stockWarnings } from '../../src/board/stock.js';
 import { builtInCapacitors, CAPACITOR_NAMES } from '../../src/design/catalog.js';
 import { resolveDesign } from '../../src/design/resolve.js';
-import { DEVICES } from '../../src/devices/registry.js';
 import { describeBoard } from '../../src/formats/board-file/write.js';
-import { choose } from '../../src/optimise/choose.js';
+import { choose, searchFor } from '../../src/optimise/choose.js';
 import { dimensionsSection } from '../../src/report/sections/dimensions.js';
 import { designBuild, templateBuild } from '../report/builds.js';
 
@@ -86,7 +85,7 @@ describe('ESL and ESR by value', () => {
     const [byValue, plain] = [{ parasitics: [{ value: '1pF', ...flat }] }, flat].map((capacitors) => {
       const input = { ...JOB, capacitors, arms: { load: 'capacitor' } };
       const build = designBuild(input);
-      const [{ layout }] = choose(DEVICES[JOB.topology], build.design);
+      const layout = choose(searchFor(build.design)).problem().nominal;
       const { board, response } = build;
       const lumped = board.parts.map((part) => lumpedPartOf(board, part));
       return { layout, lumped, s: response.s, page: dimensionsSection(build).source };

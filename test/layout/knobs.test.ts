@@ -5,11 +5,11 @@ import { placeFrame } from '../../src/devices/four-arm/frame.js';
 import { DEVICES } from '../../src/devices/registry.js';
 import { COUPLED_BACK } from '../../src/devices/ring/coupled-back.js';
 import { armKnobs, knob, turn } from '../../src/layout/knobs.js';
-import { choose } from '../../src/optimise/choose.js';
+import { choose, searchFor } from '../../src/optimise/choose.js';
 
 function subjectOf(design) {
   const device = DEVICES[design.topology];
-  const [{ layout }] = choose(device, design);
+  const layout = choose(searchFor(design)).problem().nominal;
   return { design, layout, knobs: device.knobs(design, layout) };
 }
 

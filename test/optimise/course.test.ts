@@ -114,7 +114,7 @@ describe('with the circuit model standing in for the field solver', () => {
       )((name) => (name === 'arm length' ? lengthTrimAt(trials.length) : 0));
       return { warnings: [], response: (frequenciesHz) => sweep(network, frequenciesHz) };
     };
-    const problem = problemOf(device, design, divider.candidates(design)[0]);
+    const problem = problemOf(device, design, divider.schemes(design)[0][0].sketch);
     return { ...(await tune(problem, solve, (trial) => trials.push(trial))), trials };
   }
 

@@ -8,7 +8,7 @@ import { DEVICES } from '../../src/devices/registry.js';
 import { leastRoom } from '../../src/layout/place/arm.js';
 import { lack } from '../../src/layout/place/rect.js';
 import { analyseLine } from '../../src/microstrip/single.js';
-import { choose } from '../../src/optimise/choose.js';
+import { choose, searchFor } from '../../src/optimise/choose.js';
 import { layoutAt, problemOf } from '../../src/optimise/tune/problem.js';
 import { propose } from '../../src/optimise/tune/propose.js';
 import { scatterOf } from '../../src/optimise/tune/scatter.js';
@@ -18,7 +18,7 @@ const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 function problemFor(design) {
   const device = DEVICES[design.topology];
-  const [{ layout }] = choose(device, design);
+  const layout = choose(searchFor(design)).problem().nominal;
   return problemOf(device, design, layout);
 }
 

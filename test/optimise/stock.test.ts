@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { sweep } from '../../src/circuit/network.js';
 import { meetsAll } from '../../src/circuit/spec.js';
 import { DEVICES } from '../../src/devices/registry.js';
-import { choose } from '../../src/optimise/choose.js';
+import { choose, searchFor } from '../../src/optimise/choose.js';
 import { problemOf } from '../../src/optimise/tune/problem.js';
 import { rankOf } from '../../src/optimise/tune/stock.js';
 import { tune } from '../../src/optimise/tune/tune.js';
@@ -12,7 +12,7 @@ import { dividerDesign } from '../support/divider.js';
 async function tuned(stock, made, startShare = 1) {
   const design = dividerDesign({ spec: { match: '25dB', isolation: '25dB' } });
   const device = DEVICES[design.topology];
-  const [{ layout }] = choose(device, design);
+  const layout = choose(searchFor(design)).problem().nominal;
   let drawn;
   const watched = { ...device, draw: (job, each) => device.draw(job, (drawn = each)) };
   const problem = problemOf(watched, design, { ...layout, lengthMm: startShare * layout.lengthMm });

@@ -10,7 +10,7 @@ import { dividerDesign } from '../support/divider.js';
 
 const design = dividerDesign();
 const device = DEVICES[design.topology];
-const problem = problemOf(device, design, device.candidates(design)[0]);
+const problem = problemOf(device, design, device.schemes(design)[0][0].sketch);
 const { heldHz } = problem.target;
 const SWEEP = sweepAround(design.frequencyHz);
 const between = (min, max) => fc.double({ min, max, noNaN: true });

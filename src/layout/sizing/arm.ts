@@ -1,5 +1,6 @@
 import { DesignError } from '../../base/errors.js';
-import type { LoadChoices } from '../../design/types.js';
+import { memoised } from '../../base/memo.js';
+import type { LoadChoices, Stackup } from '../../design/types.js';
 import { analysePair, pairForOhms, pairMmPerDeg } from '../../microstrip/coupled.js';
 import type { Equivalent } from '../../synthesis/types.js';
 import { evenShareOf } from '../place/folded-pair.js';
@@ -10,9 +11,27 @@ import { stubLoad } from './stub.js';
 import { trackFor } from './track.js';
 import type { ArmSize, Load, Process } from './types.js';
 
+/** A search asks for the same pair with each set of loads, and it takes two nested roots to find. */
+const pairsOn = new WeakMap<
+  Stackup,
+  (evenOhms: number, oddOhms: number, hz: number) => ReturnType<typeof pairForOhms>
+>();
+
+function crossSection(
+  substrate: Stackup,
+  evenOhms: number,
+  oddOhms: number,
+  hz: number,
+): ReturnType<typeof pairForOhms> {
+  const find =
+    pairsOn.get(substrate) ?? memoised((...args: [number, number, number]) => pairForOhms(substrate, ...args));
+  pairsOn.set(substrate, find);
+  return find(evenOhms, oddOhms, hz);
+}
+
 function sizePair(process: Process, evenOhms: number, oddOhms: number, deg: number): Pick<ArmSize, 'series' | 'gapMm'> {
   const { substrate, frequencyHz, fab } = process;
-  const { widthMm, gapMm } = pairForOhms(substrate, evenOhms, oddOhms, frequencyHz);
+  const { widthMm, gapMm } = crossSection(substrate, evenOhms, oddOhms, frequencyHz);
   if (widthMm < fab.trackMm || gapMm < fab.gapMm) {
     throw new DesignError(
       `The coupled pair (${evenOhms.toFixed(1)} / ${oddOhms.toFixed(1)} Ω) needs ${widthMm.toFixed(3)} mm strips ` +

@@ -2,6 +2,7 @@ import { RAD_PER_DEG } from '../../base/constants.js';
 import { DesignError } from '../../base/errors.js';
 import type { LoadChoices } from '../../design/types.js';
 import { patchFarads, step } from '../../microstrip/discontinuities.js';
+import { fallingRoot } from '../../microstrip/root.js';
 import { widthForOhms } from '../../microstrip/single.js';
 import { siemensAtStalkEnd } from '../../synthesis/index.js';
 import { leastStalkMm } from './mount.js';
@@ -32,18 +33,15 @@ function solvePatch(
   shape: (lengthMm: number) => Track,
 ): Track | undefined {
   const omega = 2 * Math.PI * process.frequencyHz;
-  const isTooSmall = (lengthMm: number): boolean => {
+  // Its reactance, less the one that is wanted, falls as it grows.
+  const excess = (lengthMm: number): number => {
     const { farads, henries } = patchModel(process, stalkMm, shape(lengthMm));
-    return 1 / (omega * farads) - omega * henries > 1 / siemens;
+    return Math.log(1 / (omega * farads) / (omega * henries + 1 / siemens));
   };
   const degPerMm = lineOf(process, shape(1)).deg;
-  let [low, high] = [leastPatchMm(process), LONGEST_PATCH_DEG / degPerMm];
-  if (siemens <= 0 || !isTooSmall(low) || isTooSmall(high)) return undefined;
-  while (high / low > 1.00001) {
-    const middle = Math.sqrt(low * high);
-    [low, high] = isTooSmall(middle) ? [middle, high] : [low, middle];
-  }
-  const patch = shape(high);
+  const [leastMm, mostMm] = [leastPatchMm(process), LONGEST_PATCH_DEG / degPerMm];
+  if (siemens <= 0 || excess(leastMm) <= 0 || excess(mostMm) > 0) return undefined;
+  const patch = shape(fallingRoot(excess, leastMm, mostMm));
   return patch.widthMm * degPerMm <= 2 * LONGEST_PATCH_DEG ? patch : undefined;
 }
 

@@ -1,5 +1,6 @@
 // A quick estimate of yield from the circuit model. It steers tuning and ranks layouts, and is never reported.
 
+import { memoised } from '../../base/memo.js';
 import { boardTolerances } from '../../board/tolerances.js';
 import type { Element, Network } from '../../circuit/elements.js';
 import { allowanceOf, errorOf, type Goal } from '../../circuit/goals.js';
@@ -10,6 +11,14 @@ import { drawer, samplingOf, SIGMAS } from './draws.js';
 
 /** Trials of an estimate: enough to tell 90% from 95%. */
 const TRIALS = 600;
+/** An error with this many standard deviations to spare fails none of them. */
+const SAFE_SIGMAS = 4;
+
+/** For each trial, how far each of so many variables is towards its limit. */
+const trialsOf = memoised((variables: number): number[][] => {
+  const draw = drawer(samplingOf({}));
+  return Array.from({ length: TRIALS }, () => Array.from({ length: variables }, draw));
+});
 
 /** For each goal at each frequency in turn: how its error moves with each thing that varies, at that thing's limit. */
 export type Slopes = number[][][];
@@ -66,19 +75,19 @@ export function deviationsOf(slopes: Slopes): number[] {
 
 /** The percentage of boards whose `errors` stay within their limits, if they move in proportion to what varies. */
 export function screenedYield(goals: Goal[], spec: Spec, errors: number[][], slopes: Slopes): number {
-  const draw = drawer(samplingOf({}));
   const allowances = goals.map((goal) => allowanceOf(goal, spec));
-  let good = 0;
-  for (let trial = 0; trial < TRIALS; trial++) {
-    const shares = slopes[0].map(draw);
-    const holds = errors.every(([first, second = 0], row) => {
-      slopes[row].forEach((slope, at) => {
-        first += shares[at] * slope[0];
-        second += shares[at] * (slope[1] ?? 0);
-      });
-      return first * first + second * second <= allowances[row % goals.length] ** 2;
+  const deviations = deviationsOf(slopes);
+  const atRisk = errors
+    .map((error, row) => ({ error, row, allowance: allowances[row % goals.length] }))
+    .filter(({ error, row, allowance }) => Math.hypot(...error) + SAFE_SIGMAS * deviations[row] > allowance);
+  const holds = (shares: number[]): boolean =>
+    atRisk.every(({ error, row, allowance }) => {
+      let [first, second] = [error[0], error[1] ?? 0];
+      for (let at = 0; at < shares.length; at++) {
+        first += shares[at] * slopes[row][at][0];
+        if (error.length > 1) second += shares[at] * slopes[row][at][1];
+      }
+      return first * first + second * second <= allowance * allowance;
     });
-    if (holds) good++;
-  }
-  return (100 * good) / TRIALS;
+  return (100 * trialsOf(slopes[0].length).filter(holds).length) / TRIALS;
 }
