@@ -19,6 +19,7 @@ const builtIn = {
   substrates: folder('substrates', (data) => data),
   fabs: folder('fabs', (data) => data),
   capacitors: folder('capacitors', (data) => data),
+  resistors: folder('resistors', (data) => data),
   jacks: folder('jacks', (data) => data),
   templates: folder('templates', (data, text) => ({ text, data })),
 };
@@ -30,6 +31,7 @@ export const BUILT_IN: {
   substrates: Entries;
   fabs: Entries;
   capacitors: Entries;
+  resistors: Entries;
   jacks: Entries;
   templates: Record<string, { text: string; data: unknown }>;
 } = ${JSON.stringify(builtIn, null, 2)};

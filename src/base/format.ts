@@ -81,6 +81,13 @@ export function formatHenries(henries: number, digits = 3): string {
   return `${formatNumber(henries * 1e9, digits)} nH`;
 }
 
+/** In milliwatts below 1 W. */
+export function formatWatts(watts: number, digits = 3): string {
+  return Number(formatNumber(watts, digits)) < 1
+    ? `${formatNumber(watts * 1e3, digits)} mW`
+    : `${formatNumber(watts, digits)} W`;
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

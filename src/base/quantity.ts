@@ -79,6 +79,13 @@ export const parseSiemens = labelled(
   reader('a susceptance', '0.02S or 20mS', { ' s siemens ℧': 1, ms: 1e-3, us: 1e-6 }),
 );
 export const parseSeconds = labelled(reader('a delay', '45ps', { ps: 1e-12, ns: 1e-9, s: 1 }));
+const readWatts = reader('a power', '10W, 500mW or 40dBm', { uw: 1e-6, mw: 1e-3, 'w watt watts': 1, kw: 1e3 });
+/** To watts, from watts, dBm or dBW. */
+export const parseWatts = labelled((text) => {
+  const { value = NaN, unit } = splitNumber(text) ?? {};
+  const watts = 10 ** (value / 10) * (unit === 'dbm' ? 1e-3 : unit === 'dbw' ? 1 : NaN);
+  return Number.isFinite(watts) ? snap(watts) : readWatts(text);
+});
 /** `5%` gives 5. */
 export const parsePercent = labelled(reader('a percentage', '5%', { ' % percent': 1 }));
 export const parseNumber = labelled(reader('a number', '2.2', { '': 1 }));

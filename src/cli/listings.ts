@@ -1,12 +1,14 @@
-import { formatFarads, formatHenries, formatLength, formatOhms } from '../base/format.js';
+import { formatFarads, formatHenries, formatLength, formatOhms, formatWatts } from '../base/format.js';
 import {
   builtInCapacitors,
   builtInFab,
   builtInJack,
+  builtInResistors,
   builtInSubstrate,
   CAPACITOR_NAMES,
   FAB_NAMES,
   JACK_NAMES,
+  RESISTOR_NAMES,
   SUBSTRATE_NAMES,
 } from '../design/catalog.js';
 import { template, TEMPLATE_NAMES } from '../design/templates.js';
@@ -99,6 +101,18 @@ export function listings(): Listing[] {
         Rated: ({ ratedVolts }) => (ratedVolts === undefined ? '' : `${ratedVolts} V`),
         ESL: ({ eslHenries }) => formatHenries(eslHenries),
         ESR: ({ esrOhms }) => formatOhms(esrOhms),
+      },
+      2,
+    ),
+    listing(
+      'resistors',
+      RESISTOR_NAMES.map(builtInResistors),
+      {
+        Resistors: ({ name }) => name,
+        '': ({ title }) => title,
+        Values: ({ values }) => `${formatOhms(values[0].ohms)} to ${formatOhms(values[values.length - 1].ohms)}`,
+        Rated: ({ ratedWatts, ratedVolts }) => `${formatWatts(ratedWatts)}, ${ratedVolts} V`,
+        ESL: ({ eslHenries }) => formatHenries(eslHenries),
       },
       2,
     ),

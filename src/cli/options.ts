@@ -55,6 +55,8 @@ export const designOptions = {
   capacitors: valued('A series from "stripsmith list", or a file (0603 by default)', 'Board:'),
   esl: valued("The capacitors' series inductance, such as 0.5nH", 'Board:'),
   esr: valued("The capacitors' series resistance, such as 0.3ohm", 'Board:'),
+  resistors: valued('A series from "stripsmith list", or a file (of the capacitors\' package by default)', 'Board:'),
+  power: valued('What the board must carry, such as 10W or 40dBm. Parts are chosen for it', 'Board:'),
   'soldered-parts': {
     type: 'boolean',
     describe: '--no-soldered-parts uses stubs in place of capacitors',

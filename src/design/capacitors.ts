@@ -2,50 +2,21 @@ import { given } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { formatFarads } from '../base/format.js';
 import { snap } from '../base/number.js';
+import { eSeries } from './e-series.js';
 import { MAX_CAPACITOR_VALUES } from './limits.js';
+import { needFor, partSeriesFrom } from './part-series.js';
 import type { ByValue, CapacitorGrade, CapacitorSeries, CapacitorValue } from './part-types.js';
 import type { CapacitorFields, ValueGroup } from './schema/capacitors.js';
 import { inherited, limitOf, USUAL_ESL_TOLERANCE, usualCapacitorTolerance, type Tolerance } from './tolerances.js';
 import type { Sourced } from './types.js';
 
-/** IEC 60063. E12 and E6 are every second and every fourth of these. */
-const E24 = [10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82, 91];
-const DECADES = [-15, -14, -13, -12, -11, -10, -9];
+const need = needFor('0402, 0603 and 0805');
 
 export function capacitorsFrom(fields: CapacitorFields, about: Sourced, base?: CapacitorSeries): CapacitorSeries {
-  const need = <Value>(key: string, value: Value | undefined): Value => {
-    if (value !== undefined) return value;
-    throw new InputError(`"${key}" is missing. Only the 0402, 0603 and 0805 packages have defaults.`);
-  };
-  if (base && fields.package !== undefined && fields.package.padStart(4, '0') !== base.package) {
-    throw new InputError(
-      `the package "${fields.package}" is not that of the base, ${base.package}. Leave the base out.`,
-    );
-  }
-  if (fields.partNumber && !fields.values) throw new InputError('"partNumber" needs the "values" that it numbers.');
-  const { body, land } = fields;
-  const eslHenries = need('esl', fields.esl ?? base?.eslHenries);
-  const eslTolerance =
-    fields.eslTolerance ?? inherited(base?.eslToleranceHenries, base?.eslHenries, USUAL_ESL_TOLERANCE);
+  const chip = partSeriesFrom(fields, about, need, base);
   const values = fields.values ? valuesOf(fields.values, fields.partNumber) : need('values', base?.values);
   return {
-    name: about.name,
-    title: about.title,
-    source: about.source,
-    manufacturer: fields.manufacturer ?? (fields.values ? '' : (base?.manufacturer ?? '')),
-    package: need('package', base?.package ?? fields.package),
-    body: {
-      lengthMm: need('body.length', body?.length ?? base?.body.lengthMm),
-      widthMm: need('body.width', body?.width ?? base?.body.widthMm),
-      heightMm: need('body.height', body?.height ?? base?.body.heightMm),
-    },
-    land: {
-      padLengthMm: need('land.padLength', land?.padLength ?? base?.land.padLengthMm),
-      padWidthMm: need('land.padWidth', land?.padWidth ?? base?.land.padWidthMm),
-      gapMm: need('land.gap', land?.gap ?? base?.land.gapMm),
-    },
-    eslHenries,
-    eslToleranceHenries: limitOf(eslTolerance, eslHenries),
+    ...chip,
     esrOhms: need('esr', fields.esr ?? base?.esrOhms),
     // A file that does not list its stock or its parasitics has none of its base's.
     values: withStock(values, fields.stock),
@@ -53,6 +24,7 @@ export function capacitorsFrom(fields: CapacitorFields, about: Sourced, base?: C
       eslHenriesByValue: byValue(fields.parasitics, 'esl'),
       esrOhmsByValue: byValue(fields.parasitics, 'esr'),
       ratedVolts: fields.voltage ?? (fields.values ? undefined : base?.ratedVolts),
+      ratedWatts: fields.power ?? (fields.values ? undefined : base?.ratedWatts),
     }),
   };
 }
@@ -148,11 +120,7 @@ function expand({ value, from, to, step }: ValueGroup): number[] {
     throw new InputError('each entry of "values" needs either "value", or all of "from", "to" and "step".');
   }
   if (to < from) throw new InputError(`the range from ${formatFarads(from)} to ${formatFarads(to)} runs backwards.`);
-  if (step.perDecade !== undefined) {
-    const mantissas = E24.filter((_, index) => index % (24 / step.perDecade) === 0);
-    const all = DECADES.flatMap((decade) => mantissas.map((mantissa) => Number(`${mantissa}e${decade}`)));
-    return all.filter((farads) => farads >= from && farads <= to);
-  }
+  if (step.perDecade !== undefined) return eSeries(step.perDecade, from, to);
   const length = Math.floor((to - from) / step.farads + 1e-9) + 1;
   if (length > MAX_CAPACITOR_VALUES) throw tooMany();
   return Array.from({ length }, (_, index) => snap(from + index * step.farads));

@@ -1,18 +1,21 @@
 import type * as z from 'zod';
 import { InputError } from '../base/errors.js';
+import { remembered } from '../base/memo.js';
 import { fold, quote, unknownName } from '../base/name.js';
 import { capacitorsFrom } from './capacitors.js';
 import { fabFrom } from './fab.js';
 import { jackFrom } from './jack.js';
-import type { CapacitorSeries } from './part-types.js';
+import type { CapacitorSeries, ResistorSeries } from './part-types.js';
+import { resistorsFrom } from './resistors.js';
 import { capacitorsSchema, type CapacitorFields } from './schema/capacitors.js';
 import { check } from './schema/check.js';
 import { fabSchema, type FabFields } from './schema/fab.js';
 import { jackSchema, type JackFields } from './schema/jack.js';
+import { resistorsSchema, type ResistorFields } from './schema/resistors.js';
 import { substrateSchema, type SubstrateFields } from './schema/substrate.js';
 import { objectSource, type Path, type Source } from './source.js';
 import { substrateFrom } from './substrate.js';
-import type { FabRules, Jack, Sourced, Substrate } from './types.js';
+import type { Design, FabRules, Jack, Sourced, Substrate } from './types.js';
 import { BUILT_IN } from './built-in.generated.js';
 
 type Described = Partial<Sourced> & { base?: string };
@@ -51,6 +54,14 @@ export const CAPACITORS: Kind<CapacitorFields, CapacitorSeries> = {
   schema: capacitorsSchema,
   fallback: (fields) => builtInName(CAPACITORS, fields.package ?? '0603'),
   complete: capacitorsFrom,
+};
+
+export const RESISTORS: Kind<ResistorFields, ResistorSeries> = {
+  noun: 'resistor series',
+  builtIn: BUILT_IN.resistors,
+  schema: resistorsSchema,
+  fallback: (fields) => builtInName(RESISTORS, fields.package ?? '0603'),
+  complete: resistorsFrom,
 };
 
 export const JACKS: Kind<JackFields, Jack> = {
@@ -144,6 +155,18 @@ export function builtInCapacitors(name: string): CapacitorSeries {
   return builtIn(CAPACITORS, name);
 }
 
+export const builtInResistors = remembered((name: string): ResistorSeries => builtIn(RESISTORS, name));
+
+/** The built-in resistors of an inch size code, if there are any. */
+export function resistorsOfSize(size: string): ResistorSeries | undefined {
+  return Object.hasOwn(RESISTORS.builtIn, size) ? builtInResistors(size) : undefined;
+}
+
+/** A design's own resistors, or else those of its capacitors' package, or else 0603. */
+export function resistorsOf({ resistors, capacitors }: Pick<Design, 'resistors' | 'capacitors'>): ResistorSeries {
+  return resistors ?? resistorsOfSize(capacitors.package) ?? builtInResistors('0603');
+}
+
 export function builtInJack(name: string): Jack {
   return builtIn(JACKS, name);
 }
@@ -151,4 +174,5 @@ export function builtInJack(name: string): Jack {
 export const SUBSTRATE_NAMES = namesOf(SUBSTRATES);
 export const FAB_NAMES = namesOf(FABS);
 export const CAPACITOR_NAMES = namesOf(CAPACITORS);
+export const RESISTOR_NAMES = namesOf(RESISTORS);
 export const JACK_NAMES = namesOf(JACKS);

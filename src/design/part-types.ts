@@ -26,6 +26,9 @@ export interface PartSeries extends Sourced {
   land: { padLengthMm: number; padWidthMm: number; gapMm: number };
   eslHenries: number;
   eslToleranceHenries: number;
+  /** If the series states them: a capacitor's DC voltage or a resistor's RMS one, and the most that it may dissipate. */
+  ratedVolts?: number;
+  ratedWatts?: number;
 }
 
 export interface CapacitorSeries extends PartSeries {
@@ -33,8 +36,27 @@ export interface CapacitorSeries extends PartSeries {
   /** Where present, these hold in place of `eslHenries` and `esrOhms`, which are then only typical. */
   eslHenriesByValue?: ByValue;
   esrOhmsByValue?: ByValue;
-  /** The DC rating, if the series states one. */
-  ratedVolts?: number;
   /** Ascending. */
   values: CapacitorValue[];
+}
+
+export interface ResistorValue {
+  ohms: number;
+  partNumber: string;
+  isStocked: boolean;
+}
+
+export interface ResistorSeries extends PartSeries {
+  ratedVolts: number;
+  ratedWatts: number;
+  tolerancePercent: number;
+  /** Ascending. */
+  values: ResistorValue[];
+}
+
+/** What a board must carry. */
+export interface Power {
+  watts: number;
+  /** The series that the design does not name, and that the build may change for ones that are rated. */
+  free: ('capacitors' | 'resistors')[];
 }

@@ -1,10 +1,10 @@
 import { DesignError, InputError } from '../base/errors.js';
 import { formatDecibels, formatFrequency, formatOhms } from '../base/format.js';
 import { withParasitics } from './capacitors.js';
-import { CAPACITORS, entryFrom, FABS, JACKS, SUBSTRATES } from './catalog.js';
+import { CAPACITORS, entryFrom, FABS, JACKS, RESISTORS, SUBSTRATES } from './catalog.js';
 import { armWithCapacitors, choicesFrom, specFrom, structureFrom } from './choices.js';
 import { DESIGN_LIMITS, MAX_NAME_CHARACTERS } from './limits.js';
-import type { CapacitorSeries } from './part-types.js';
+import type { CapacitorSeries, Power } from './part-types.js';
 import { check } from './schema/check.js';
 import { designSchema, type DesignFields, type DesignInput } from './schema/design.js';
 import { oneLine } from './schema/fields.js';
@@ -93,6 +93,10 @@ export function designFrom(
     substrate: substrateOf(layers, fab),
     fab,
     capacitors: capacitorsOf(layers),
+    ...(fields.resistors !== undefined && {
+      resistors: entryFrom(RESISTORS, fields.resistors, sourceOf('resistors'), ['resistors']),
+    }),
+    ...(fields.power !== undefined && { power: { watts: fields.power, free: freeSeries(layers) } }),
     optimize: fields.optimize,
     solderedParts: fields.solderedParts,
     connectors: fields.connectors,
@@ -155,6 +159,13 @@ function capacitorsOf({ fields, overridden, sourceOf }: Layers): CapacitorSeries
   const series = entryFrom(CAPACITORS, fields.capacitors, sourceOf('capacitors'), ['capacitors']);
   const { esl, esr } = overridden.capacitors ? overridden : fields;
   return withParasitics(series, { esl, esr });
+}
+
+/** An `esl` or `esr` describes the user's own capacitors, so it names them too. */
+function freeSeries({ file, overridden }: Layers): Power['free'] {
+  const { capacitors, esl, esr, resistors } = { ...check(designSchema, file), ...overridden };
+  const named = { capacitors: capacitors ?? esl ?? esr, resistors };
+  return (['capacitors', 'resistors'] as const).filter((key) => named[key] === undefined);
 }
 
 function withPreferences(design: Design, layers: Layers): Design {

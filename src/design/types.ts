@@ -1,7 +1,7 @@
 import type { SizeMm } from '../base/geometry/types.js';
 import type { BandHz } from '../base/quantity.js';
 import { MAX_SECTIONS } from './limits.js';
-import type { CapacitorSeries } from './part-types.js';
+import type { CapacitorSeries, Power, ResistorSeries } from './part-types.js';
 import type { Tolerance } from './tolerances.js';
 
 export const TOPOLOGIES = ['ring', 'branch-line', 'conventional-ring', 'conventional-branch-line'] as const;
@@ -210,6 +210,10 @@ export interface Design {
   substrate: Substrate;
   fab: FabRules;
   capacitors: CapacitorSeries;
+  /** Read it with `resistorsOf`, which gives those of the capacitors' package if it is absent. */
+  resistors?: ResistorSeries;
+  /** Nothing is checked against power, if absent. */
+  power?: Power;
   optimize: (typeof AIMS)[number];
   solderedParts: boolean;
   connectors: 'sma' | 'none';

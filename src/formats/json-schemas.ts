@@ -3,6 +3,7 @@ import { capacitorsSchema } from '../design/schema/capacitors.js';
 import { designSchema } from '../design/schema/design.js';
 import { fabSchema } from '../design/schema/fab.js';
 import { jackSchema } from '../design/schema/jack.js';
+import { resistorsSchema } from '../design/schema/resistors.js';
 import { substrateSchema } from '../design/schema/substrate.js';
 import { boardFileSchema } from './board-file/schema.js';
 
@@ -11,6 +12,7 @@ const SCHEMAS = {
   substrate: substrateSchema,
   fab: fabSchema,
   capacitors: capacitorsSchema,
+  resistors: resistorsSchema,
   jack: jackSchema,
   board: boardFileSchema,
 };

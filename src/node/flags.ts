@@ -22,7 +22,7 @@ const VALUED_FLAGS = [
   ] as const),
   ...PIN_KEYS,
   ...SUBSTRATE_FLAGS,
-  ...(['fab', 'capacitors', 'esl', 'esr', 'connectors', 'jack', 'terminate'] as const),
+  ...(['fab', 'capacitors', 'esl', 'esr', 'resistors', 'power', 'connectors', 'jack', 'terminate'] as const),
 ];
 export const DESIGN_FLAGS = [...VALUED_FLAGS, ...SWITCHES];
 

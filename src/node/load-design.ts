@@ -54,7 +54,7 @@ function valueOf(flag: string, value: string | boolean | undefined): unknown {
 }
 
 async function flagSource(flags: readonly (keyof DesignArgs)[], args: DesignArgs): Promise<Source> {
-  const references = [args.substrate, args.fab, args.capacitors, args.jack];
+  const references = [args.substrate, args.fab, args.capacitors, args.resistors, args.jack];
   // The YAML parser takes a twentieth of a second to load, and a template does not need it.
   const read = references.some((path) => path && existsSync(path)) ? await fileReader() : undefined;
   return {

@@ -2,12 +2,14 @@ import { formatLength } from '../base/format.js';
 import type { Alternative, Build, Response } from '../board/build.js';
 import { launchFor } from '../board/launch/fit.js';
 import type { RuleCheck } from '../board/rules/types.js';
+import { resistorStockWarnings } from '../board/resistors.js';
 import { stockWarnings } from '../board/stock.js';
 import type { Network } from '../circuit/elements.js';
 import { figuresOf } from '../circuit/figures.js';
 import { sweep } from '../circuit/network.js';
 import { sweepAround } from '../circuit/s-parameters.js';
 import { checkSpec } from '../circuit/spec.js';
+import { resistorsOf } from '../design/catalog.js';
 import type { Design } from '../design/types.js';
 import { targetFor } from '../devices/device.js';
 import { etchableWidthMm, etchedLeastMm } from '../layout/sizing/track.js';
@@ -68,6 +70,7 @@ export function buildOf(search: Search, placed: Placed, warnings: string[], tune
         ...search.warnings,
         ...account.warnings,
         ...stockWarnings(board),
+        ...resistorStockWarnings(resistorsOf(design), board.parts),
         ...etchWarnings(design, checks),
       ]),
     ],

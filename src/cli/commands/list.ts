@@ -4,11 +4,11 @@ import { printResult } from '../print.js';
 
 export const listCommand = defineCommand({
   command: 'list [kind]',
-  describe: 'Show the built-in templates, substrates, fabs and their stack-ups, jacks and capacitors',
+  describe: 'Show the built-in templates, substrates, fabs and their stack-ups, jacks, capacitors and resistors',
   builder: (yargs) =>
     yargs.positional('kind', {
       type: 'string',
-      describe: 'templates, substrates, fabs, stackups, jacks or capacitors, with their sources',
+      describe: 'templates, substrates, fabs, stackups, jacks, capacitors or resistors, with their sources',
     }),
   handler: async ({ json, kind }) => {
     const { listings } = await import('../listings.js');

@@ -1,20 +1,17 @@
 import * as z from 'zod';
-import { parseFarads, parseHenries, parseLength, parseNumber, parseOhms, type Parser } from '../../base/quantity.js';
-import { described, tolerance } from './data.js';
+import { parseFarads, parseOhms, parseWatts } from '../../base/quantity.js';
+import { tolerance } from './data.js';
 import { block, ranged, scalar, text, within } from './fields.js';
+import { inductance, partSeriesFields, voltage } from './part-series.js';
 
 export const capacitance = ranged(parseFarads, '0.05pF', '10nF');
 
 const capacitorTolerance = tolerance(parseFarads, '1nF');
 
-const parseVolts: Parser = (quantity, what) => parseNumber(String(quantity).replace(/(?<=\d)\s*v(dc)?\s*$/i, ''), what);
-
-const partSide = ranged(parseLength, '0.05mm', '10mm');
-
 const partNumber = text().describe('{code} stands for the value, as 2R2 or 100, and {grade} for the tolerance letter.');
 
 export const parasiticFields = {
-  esl: ranged(parseHenries, '0nH', '10nH').describe('Series inductance of a mounted capacitor, such as 0.5nH.'),
+  esl: inductance.describe('Series inductance of a mounted capacitor, such as 0.5nH.'),
   esr: ranged(parseOhms, '0ohm', '20ohm').describe('Series resistance of a capacitor, such as 0.3ohm.'),
 };
 
@@ -39,14 +36,12 @@ const stockGroup = block({
 const parasiticsRow = block({ value: capacitance.describe('The value that has these figures.'), ...parasiticFields });
 
 export const capacitorsSchema = block({
-  ...described,
-  manufacturer: text().describe('For the bill of materials.'),
-  package: text(20).describe('The inch size code, such as 0603.'),
-  voltage: ranged(parseVolts, '1V', '20000V').describe('The rated DC voltage, such as 50V.'),
-  body: block({ length: partSide, width: partSide, height: partSide }).describe("The part's size."),
-  land: block({ padLength: partSide, padWidth: partSide, gap: partSide }).describe('Its pads, and the gap between.'),
+  ...partSeriesFields,
+  voltage: voltage.describe('The rated DC voltage, such as 50V.'),
+  power: ranged(parseWatts, '1mW', '1kW').describe(
+    "The most that it may dissipate. A resistor's of its size by default.",
+  ),
   ...parasiticFields,
-  eslTolerance: tolerance(parseHenries, '5nH').describe('± limit on esl, such as 0.1nH or 20%.'),
   parasitics: z.array(parasiticsRow).describe('ESL and ESR at some values. Those between are interpolated.'),
   partNumber,
   values: z.array(z.union([capacitance, valueGroup])).describe('The values that are made: single ones, or ranges.'),

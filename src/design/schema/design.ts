@@ -13,6 +13,7 @@ import {
   parseOhms,
   parsePercent,
   parseSize,
+  parseWatts,
   type BandHz,
   type Parser,
   type Quantity,
@@ -36,6 +37,7 @@ import {
   type Field,
 } from './fields.js';
 import { jackSchema } from './jack.js';
+import { resistorsSchema } from './resistors.js';
 import { stackupFields, substrateSchema } from './substrate.js';
 import { BUILT_IN } from '../built-in.generated.js';
 
@@ -180,6 +182,10 @@ export const designSchema = block({
   fab: entry(BUILT_IN.fabs, fabSchema).describe("A built-in fab's rules, a file, or the rules themselves."),
   capacitors: entry(BUILT_IN.capacitors, capacitorsSchema).describe('A built-in series, a file, or the data itself.'),
   ...parasiticFields,
+  resistors: entry(BUILT_IN.resistors, resistorsSchema).describe(
+    "A built-in series, a file, or the data itself. By default the capacitors' package decides.",
+  ),
+  power: ranged(parseWatts, '0.001mW', '10kW').describe('What the board must carry, such as 10W, 500mW or 40dBm.'),
   solderedParts: yesOrNo.describe('false makes every load a stub, so that there are no capacitors.'),
   connectors: oneOf('connector', ['sma', 'none'], { false: 'none', no: 'none' }).describe('Edge-launch landings.'),
   jack: entry(BUILT_IN.jacks, jackSchema).describe(

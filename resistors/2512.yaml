@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=../schema/resistors.schema.json
+format: 1
+title: Yageo RC2512, 2512 thick film 1%
+source: >-
+  Part numbers and body are from second-hand copies of Yageo's sheets for the RC series. The ratings, at 70 °C, and
+  the stock are from the jlcparts project's copy of JLCPCB's list for May 2026: a value is stocked if it had 100 or
+  more. The land is IPC-7351's nominal one, as KiCad's library has it. The ESL is assumed; no Yageo model was found.
+  Confirm them, and the stock of each part, before you order.
+manufacturer: Yageo
+package: '2512'
+power: 1W
+voltage: 200V
+tolerance: 1%
+body: { length: 6.35mm, width: 3.2mm, height: 0.55mm }
+land: { padLength: 1.35mm, padWidth: 3.35mm, gap: 4.45mm }
+esl: 1.5nH
+partNumber: 'RC2512FK-07{code}L'
+values:
+  - { from: 10ohm, to: 2kohm, step: E24 }
+  - { from: 10ohm, to: 2kohm, step: E96 }
+stock:
+  [10, 15, 16, 18, 20, 22, 24, 25.5, 27, 27.4, 30, 30.1, 33, 33.2, 36, 39, 49.9, 51, 51.1, 59, 82, 91, 100, 110, 120,
+   127, 130, 150, 160, 165, 180, 200, 220, 221, 240, 249, 261, 270, 300, 301, 330, 340, 390, 392, 412, 430, 432, 464,
+   470, 499, 510, 549, 680, 750, 787, 887, 1000, 1370, 1400, 1500, 1600, 2000]
