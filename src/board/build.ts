@@ -44,12 +44,12 @@ export interface Response {
   figures: Figures;
 }
 
-/** One kind of arm as it was synthesised, and the ports that the first of them joins. */
+/** One kind of arm as it was synthesised, and the ports that the first of them joins, if it joins two. */
 export interface ArmCircuit {
   /** Such as `Arms 1–4 and 2–3`. */
   name: string;
   circuit: Equivalent;
-  ports: [number, number];
+  ports?: [number, number];
 }
 
 /** A device's account of one of its layouts. */

@@ -17,9 +17,11 @@ type Locate = (path: Path) => string;
 
 /** Turns a file's choices into the design's, refusing those that contradict each other or the topology. */
 export function choicesFrom(fields: ChoiceFields, topology: Topology, at: Locate): Choices {
-  if (fields.pair && !TOPOLOGY_KEYS[topology].pair) {
+  if (fields.pair && Object.keys(fields.pair).length > 0 && !TOPOLOGY_KEYS[topology].pair) {
     throw new InputError(`${at(['pair'])}: a ${topology} has no coupled pair. Remove this, or use the ring topology.`);
   }
+  if (fields.cross && !TOPOLOGY_KEYS[topology].isolatedPort && Object.keys(fields.cross).length > 0)
+    throw new InputError(`${at(['cross'])}: a ${topology} has no arms across. Put these choices under "arms".`);
   const arm = (name: 'through' | 'cross'): ArmChoices | undefined => {
     if (!fields.arms && !fields[name]) return undefined;
     const atKey: Locate = ([key]) => at([fields[name] && key in fields[name] ? name : 'arms', key]);

@@ -4,7 +4,14 @@ import { MAX_SECTIONS } from './limits.js';
 import type { CapacitorSeries, Power, ResistorSeries } from './part-types.js';
 import type { Tolerance } from './tolerances.js';
 
-export const TOPOLOGIES = ['ring', 'branch-line', 'conventional-ring', 'conventional-branch-line'] as const;
+export const TOPOLOGIES = [
+  'ring',
+  'branch-line',
+  'conventional-ring',
+  'conventional-branch-line',
+  'wilkinson',
+  'conventional-wilkinson',
+] as const;
 export type Topology = (typeof TOPOLOGIES)[number];
 
 /** Topologies that do the same job, the compact one first. A design may name a family, and leave the choice to the build. */
@@ -36,6 +43,8 @@ export const TOPOLOGY_KEYS: Record<Topology, Keys> = {
   'branch-line': { loadedArms: true, pair: false, mostSections: MAX_SECTIONS, isolatedPort: 4 },
   'conventional-ring': { loadedArms: false, pair: false, mostSections: 1, isolatedPort: 3 },
   'conventional-branch-line': { loadedArms: false, pair: false, mostSections: MAX_SECTIONS, isolatedPort: 4 },
+  wilkinson: { loadedArms: true, pair: false, mostSections: MAX_SECTIONS },
+  'conventional-wilkinson': { loadedArms: false, pair: false, mostSections: MAX_SECTIONS },
 };
 
 /** What the automatic choices may aim for. */

@@ -6,6 +6,7 @@ import { conventionalBranchLine } from './conventional-branch-line/conventional-
 import { conventionalRing } from './conventional-ring/conventional-ring.js';
 import { targetFor, type Device } from './device.js';
 import { ring } from './ring/ring.js';
+import { conventionalWilkinson, wilkinson } from './wilkinson/wilkinson.js';
 
 /** A topology that has no line here does not compile. */
 export const DEVICES: Record<Topology, Device<unknown>> = {
@@ -13,6 +14,8 @@ export const DEVICES: Record<Topology, Device<unknown>> = {
   'branch-line': branchLine,
   'conventional-ring': conventionalRing,
   'conventional-branch-line': conventionalBranchLine,
+  wilkinson,
+  'conventional-wilkinson': conventionalWilkinson,
 };
 
 /** The device that does a job. Of a design that leaves its sections open, it is the one with a single section. */

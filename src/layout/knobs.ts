@@ -121,11 +121,15 @@ function loadKnobs(process: Process, slot: Slot, load: Load, valueSlots: Slot[])
   return [stalk, { ...part, stock: made.filter(isStocked), made }];
 }
 
-/** An arm's knobs. A capacitor of `pinnedFarads` keeps its value, and a tied lead takes its length from elsewhere. */
+/** An arm's knobs. A capacitor of `pinnedFarads` keeps its value, and a tied line takes its length from elsewhere. */
 export function armKnobs(
   process: Process,
   size: ArmSize,
-  { pinnedFarads, isLeadTied }: { pinnedFarads?: number; isLeadTied?: boolean } = {},
+  {
+    pinnedFarads,
+    isLeadTied,
+    isLengthTied,
+  }: { pinnedFarads?: number; isLeadTied?: boolean; isLengthTied?: boolean } = {},
 ): ArmKnob[] {
   const { series, lead, gapMm, loads, circuit } = size;
   const knobs = trackKnobs(
@@ -136,7 +140,7 @@ export function armKnobs(
       ...arm,
       series: { ...arm.series, ...change },
     }),
-  );
+  ).slice(isLengthTied ? 1 : 0);
   if (lead) {
     knobs.push(
       ...trackKnobs(process, lead, STRIDES.width.lead, (arm, change) => ({

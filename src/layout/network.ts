@@ -2,7 +2,6 @@ import { parasiticsAt } from '../board/parts.js';
 import { gradesToOrder } from '../board/stock.js';
 import { GROUND, type Element, type NodeName } from '../circuit/elements.js';
 import { couplingsAmong, loadPath, routePath, type Path } from './coupling.js';
-import type { Fed, Feed } from './place/feed.js';
 import type { Piece, PlacedArm, PlacedLoad, PlacedPair, Seat } from './place/types.js';
 import { padFarads } from './sizing/capacitor.js';
 import { mountHenries } from './sizing/mount.js';
@@ -20,7 +19,7 @@ export function trimsOf(trim: Trim, part: string): Trim {
   return (name) => trim(`${part} ${name}`);
 }
 
-function strip(
+export function strip(
   { substrate }: Process,
   { widthMm, lengthMm }: Track,
   from: NodeName,
@@ -143,26 +142,4 @@ export function armsModel(site: Process, arms: SeatedArm[], apart = false): (tri
     ...pieces.flatMap(({ piece, nodes, name }) => pieceElements(site, piece, nodes, trimsOf(trim, name))),
     ...couplings,
   ];
-}
-
-/** The circuit model of a feed, with trims for the junction that it ends in. */
-export function feedElements(
-  site: Fed,
-  portOhms: number,
-  { neck, lengthMm }: Feed,
-  port: NodeName,
-  corner: NodeName,
-  trim: Trim,
-): Element[] {
-  const omega = 2 * Math.PI * site.frequencyHz;
-  const [henries, farads] = [(trim('reactance') * portOhms) / omega, trim('susceptance') / portOhms / omega];
-  const tip = neck ? `${port} tip` : corner;
-  const end = henries === 0 ? tip : `${port} end`;
-  const elements: Element[] = [
-    strip(site, { widthMm: site.feedWidthMm, lengthMm: lengthMm * Math.exp(trim('length')) }, port, end),
-  ];
-  if (neck) elements.push(strip(site, neck, tip, corner));
-  if (henries !== 0) elements.push({ kind: 'inductor', nodes: [end, tip], henries });
-  if (farads !== 0) elements.push({ kind: 'capacitor', nodes: [corner, GROUND], farads });
-  return elements;
 }

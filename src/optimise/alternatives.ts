@@ -11,10 +11,10 @@ import type { Alternative } from '../board/build.js';
 import { pinFlags, sizeFlags } from '../design/pins.js';
 import type { Design } from '../design/types.js';
 import { deviceOf } from '../devices/registry.js';
-import { asTopology, conventionalLayout, LEAST_CAUTION, type Search } from './choose.js';
+import { asTopology, conventionalLayout, LEAST_CAUTION, searchFor, type Search } from './choose.js';
 import { quickEstimate } from './search/estimate.js';
 import { inOrder } from './search/order.js';
-import { poolOf, type Placed, type Pool } from './search/pool.js';
+import type { Placed, Pool } from './search/pool.js';
 import { BALANCED, FEWEST_PARTS, SMALLEST, WISHES } from './search/wishes.js';
 
 /** Boards that differ by less than this are alike. The area's is a share. */
@@ -32,12 +32,13 @@ function sized(sizeMm: SizeMm): Pick<Alternative, 'sizeMm' | 'areaMm2'> {
 
 /** `asked` is the design that the flags are added to. */
 export function alternativeOf(asked: Design, { option }: Placed, board: Drawn, figures: Figures): Alternative {
-  const { topology } = option.design;
+  const { topology, sections = 1 } = option.design;
   const { occupied, topCopper, vias, parts } = board;
   const raised = sizeFlags(asked.pinned, { maxSizeMm: sizeMmOf(occupied), maxArmsMm: sizeMmOf(board.arms) });
   const isPlain = option.device.conventional(option.design).topology === topology;
   const flags = [
     ...(topology === asked.topology && !asked.family ? [] : ['--topology', topology]),
+    ...(sections > 1 && asked.sections === undefined ? ['--sections', String(sections)] : []),
     ...pinFlags(isPlain ? {} : option.scheme.pins, asked.pinned),
     ...raised,
   ];
@@ -57,8 +58,8 @@ export function estimatedAlternative(asked: Design, placed: Placed): Alternative
 }
 
 /** The textbook board as it would be drawn. If it cannot be, its lines' rectangle stands for it. */
-function conventionalAlternative(design: Design): Alternative {
-  const placed = conventionalLayout(design);
+function conventionalAlternative(design: Design, sections?: number): Alternative {
+  const placed = conventionalLayout({ ...design, sections });
   if (placed) return estimatedAlternative(design, placed);
   const { topology, sizeMm } = deviceOf(design).conventional(design);
   return {
@@ -114,14 +115,16 @@ export function alternativesOf(
   const textbook = conventional(design).topology;
   const isTextbook = ({ topology }: Alternative): boolean => topology === textbook;
   const compact = design.topology === textbook && rival ? asTopology(design, rival) : undefined;
-  const pool = compact ? poolOf([{ design: compact, given: compact.pinned }]) : own;
+  const pool = compact ? searchFor(compact).own : own;
   const placed = known.map(([each]) => each);
   const others = [
     ...tuned.filter(({ layout }) => layout !== chosen.layout),
     ...(searches ? ends(design, pool, placed) : []),
   ];
 
-  const kept = isTextbook(chosen) ? [chosen] : [chosen, tuned.find(isTextbook) ?? conventionalAlternative(design)];
+  const kept = isTextbook(chosen)
+    ? [chosen]
+    : [chosen, tuned.find(isTextbook) ?? conventionalAlternative(design, placed[0].option.design.sections)];
   const front = others.filter((each) => !isTextbook(each)).sort((a, b) => a.areaMm2 - b.areaMm2);
   for (const each of front) if (!kept.some((other) => isAsGood(other, each))) kept.push(each);
   return [{ ...chosen, flags: [] }, ...kept.slice(1).sort((a, b) => a.areaMm2 - b.areaMm2)];

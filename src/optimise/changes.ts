@@ -10,7 +10,7 @@ import { pinFlags, roomyFor } from '../design/pins.js';
 import { asSoldBy } from '../design/sold.js';
 import { LIMIT_NAMES, limitFlags } from '../design/spec.js';
 import { isSameSize, substrateFrom } from '../design/substrate.js';
-import type { Design, FabRules, Spec, Substrate } from '../design/types.js';
+import { TOPOLOGY_KEYS, type Design, type FabRules, type Spec, type Substrate } from '../design/types.js';
 import { deviceOf } from '../devices/registry.js';
 import { asTopology, choose, searchFor } from './choose.js';
 
@@ -54,6 +54,15 @@ export function* freerChoices(design: Design): Generator<Change> {
   const { maxSizeMm, maxArmsMm } = design.pinned;
   const flags = pinFlags({}, design.pinned);
   if (flags.length > 0) yield { flags, design: { ...design, pinned: { maxSizeMm, maxArmsMm } } };
+}
+
+export function* moreSections(design: Design): Generator<Change> {
+  for (
+    let sections = (design.sections ?? Infinity) + 1;
+    sections <= TOPOLOGY_KEYS[design.topology].mostSections;
+    sections++
+  )
+    yield { flags: ['--sections', String(sections)], design: { ...design, sections } };
 }
 
 export function* otherTopology(design: Design): Generator<Change> {

@@ -6,6 +6,7 @@ import { assertRules, passesRules } from '../board/rules/check.js';
 import { preferredChoices } from '../design/preferences.js';
 import { FAMILIES, type Design, type Topology } from '../design/types.js';
 import { deviceOf } from '../devices/registry.js';
+import { BandError, bySections } from './band-limit.js';
 import { inOrder } from './search/order.js';
 import { poolOf, type Brief, type Placed, type Pool } from './search/pool.js';
 import { AS_PREFERRED, WISHES, type Wish } from './search/wishes.js';
@@ -36,11 +37,13 @@ export function asTopology(design: Design, topology: Topology): Design {
   return { ...design, topology, family: undefined, pinned: { maxSizeMm, maxArmsMm }, preferred: undefined };
 }
 
-/** One brief for each topology that the build may choose. Pinned arms are the first one's, and so leave no choice. */
+/** One brief for each topology and count of sections that the build may choose. Pinned arms are the first one's, and so leave no choice. */
 function briefsOf(design: Design): Brief[] {
   const { family, topology, pinned } = design;
   const topologies = family && !(pinned.through ?? pinned.cross ?? pinned.pair) ? FAMILIES[family] : [topology];
-  return topologies.map((each) => asTopology(design, each)).map((each) => ({ design: each, given: each.pinned }));
+  return topologies
+    .flatMap((each) => bySections(asTopology(design, each)))
+    .map((each) => ({ design: each, given: each.pinned }));
 }
 
 /** The layouts that pass the rules, in the order of each wish in turn. `broken` is told of the others. */
@@ -84,7 +87,9 @@ export function firstOf(pool: Pool, wishes: Wish[]): Placed {
   const [first] = sound(pool, wishes, broken);
   if (first) return first;
   const isSized = [0, 1, 2].some((index) => pool.tier(index)?.length);
-  throw broken[0] ?? (isSized ? undefined : pool.refusals[0]) ?? noRoom(pool.briefs[0]);
+  // Of several counts of sections, the most says how wide a band can be.
+  const reason = pool.refusals.find((each) => !(each instanceof BandError)) ?? pool.refusals.at(-1);
+  throw broken[0] ?? (isSized ? undefined : reason) ?? noRoom(pool.briefs[0]);
 }
 
 export function searchFor(design: Design): Search {

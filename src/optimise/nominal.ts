@@ -1,8 +1,9 @@
+import { given } from '../base/collections.js';
 import { formatLength } from '../base/format.js';
 import type { Alternative, Build, Response } from '../board/build.js';
 import { launchFor } from '../board/launch/fit.js';
-import type { RuleCheck } from '../board/rules/types.js';
 import { resistorStockWarnings } from '../board/resistors.js';
+import type { RuleCheck } from '../board/rules/types.js';
 import { stockWarnings } from '../board/stock.js';
 import type { Network } from '../circuit/elements.js';
 import { figuresOf } from '../circuit/figures.js';
@@ -44,7 +45,7 @@ function etchWarnings(design: Design, checks: RuleCheck[]): string[] {
 /** A layout of `search` as it stands, with the circuit model's response. Its account also gives the dimensions of `tuned`. */
 export function buildOf(search: Search, placed: Placed, warnings: string[], tuned?: Checked<unknown>): Unjudged {
   const { device, design: member } = placed.option;
-  const design = { ...search.design, topology: member.topology };
+  const design = { ...search.design, topology: member.topology, ...given({ sections: member.sections }) };
   const { board, checks } = tuned ?? placed.drawn();
   const target = targetFor(device, design);
   const responseOf = (model: Response['model'], network: Network): Response => {

@@ -30,6 +30,7 @@ function* changesFor(design: Design, refusal: DesignError): Generator<Change> {
   yield* changes.roomierLimits(design);
   yield* changes.freerChoices(design);
   yield* changes.withParts(design);
+  yield* changes.moreSections(design);
   yield* changes.otherTopology(design);
   if (refusal instanceof SpecError) return;
   if (refusal instanceof BandError) return yield* changes.narrowerBands(design, refusal.widestPercent);

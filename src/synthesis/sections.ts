@@ -20,3 +20,16 @@ export function uniform(line: Line): Equivalent {
 export function lengthDeg({ sections }: Pick<Equivalent, 'sections'>): number {
   return sections.reduce((sum, section) => sum + (section.kind === 'shunt' ? 0 : section.deg), 0);
 }
+
+/** The same circuit, with every angle and susceptance `factor` times as large. It stands for a line that much longer, nearly. */
+export function lengthened({ circuit, standsFor, sections }: Equivalent, factor: number): Equivalent {
+  return {
+    circuit,
+    standsFor: { ohms: standsFor.ohms, deg: factor * standsFor.deg },
+    sections: sections.map((section) =>
+      section.kind === 'shunt'
+        ? { ...section, siemens: factor * section.siemens }
+        : { ...section, deg: factor * section.deg },
+    ),
+  };
+}

@@ -1,13 +1,13 @@
 import type { Account } from '../../board/build.js';
 import { idealNetwork } from '../../circuit/ideal.js';
 import type { Design } from '../../design/types.js';
+import { armDecisions } from '../../layout/decisions.js';
 import { modelWarnings } from '../../layout/rows.js';
 import { etchableWidthMm } from '../../layout/sizing/track.js';
 import type { Arms } from '../../synthesis/types.js';
 import type { Device } from '../device.js';
-import { ARM_NAMES } from './arms.js';
+import { ARM_NAMES, CHOICE_KEYS } from './arms.js';
 import { conventionalOf } from './conventional.js';
-import { decisionsOf } from './decisions.js';
 import { drawHybrid } from './draw.js';
 import { misfitMm, placeFrame } from './frame.js';
 import { knobsOf } from './knobs.js';
@@ -27,7 +27,14 @@ function accountOf(site: Site, nominal: Candidate, tuned?: Candidate): Account {
       circuit: hybrid[arm],
       ports: ports[arm],
     })),
-    decisions: decisionsOf(site, nominal),
+    decisions: distinctArms(site).flatMap(([arm, name]) => {
+      const key = CHOICE_KEYS[arm];
+      return armDecisions(site, {
+        ...{ name, circuit: hybrid[arm], size: dimensions[arm], plan: nominal.plan[arm], isShaped: arm !== 'back' },
+        ...{ made: nominal.recipe[key], given: nominal.given[key], pinned: site.pinned[key] },
+        whyPlain: site.pattern.whyPlain,
+      });
+    }),
     sections: sectionsOf(site, hybrid, dimensions, tuned),
     warnings: ARM_NAMES.flatMap((arm) => modelWarnings(site, dimensions[arm])),
   };

@@ -1,5 +1,6 @@
 import type { Element, Network, NodeName } from '../../circuit/elements.js';
-import { armsModel, feedElements, trimsOf, type Trim } from '../../layout/network.js';
+import { feedElements } from '../../layout/feed-network.js';
+import { armsModel, trimsOf, type Trim } from '../../layout/network.js';
 import { placeFeeds } from './feeds.js';
 import { seatsOf, type Frame } from './frame.js';
 import type { Site } from './pattern.js';

@@ -3,6 +3,7 @@ import { orRefusal } from '../../base/errors.js';
 import type { Network } from '../../circuit/elements.js';
 import { idealNetwork } from '../../circuit/ideal.js';
 import type { Choices } from '../../design/types.js';
+import { WHY_PLAIN } from '../../layout/decisions.js';
 import { armChoices, styleKey, styleTiers } from '../../layout/plan/arm-styles.js';
 import { uniformLines } from './conventional.js';
 import type { Pattern, Site } from './pattern.js';
@@ -33,14 +34,14 @@ function loadedRecipes(site: Site, choices: Choices): Recipe[][] {
 
 export const PLAIN_ARMS = {
   straightFeeds: true,
-  whyPlain: 'A conventional hybrid is made of plain lines.',
+  whyPlain: WHY_PLAIN.conventional,
   roomierWay: 'a higher port impedance',
   recipes: plainRecipes,
 } satisfies Partial<Pattern>;
 
 export const LOADED_ARMS = {
   straightFeeds: false,
-  whyPlain: 'Its impedance is too near that of the narrowest track for loads to shorten it.',
+  whyPlain: WHY_PLAIN.compact,
   recipes: loadedRecipes,
 } satisfies Partial<Pattern>;
 

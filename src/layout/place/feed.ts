@@ -1,6 +1,6 @@
 import { launchRoom } from '../../board/finish/room.js';
 import { LANDING_ZONE } from '../../board/launch/launch.js';
-import type { Design } from '../../design/types.js';
+import { loadSeatOf, type Loaded } from '../sizing/termination.js';
 import type { Process } from '../sizing/types.js';
 import { leastRoom } from './arm.js';
 
@@ -23,6 +23,8 @@ export interface Feed {
   neck?: { widthMm: number; lengthMm: number };
   /** From the corner, or the end of the neck, to the plane that figures refer to: the port, or behind a jack's landing. */
   lengthMm: number;
+  /** If a port is terminated: how much of that length lies beyond where a load would begin. */
+  beyondLoadMm?: number;
   portMm: [x: number, y: number];
   /** Where the feed leaves the board's core. */
   terminalXMm: number;
@@ -114,23 +116,37 @@ export function coreMarginMm({ substrate }: Process): number {
   return Math.max(1, 1.5 * substrate.heightMm);
 }
 
+/** What a terminated port's load takes of its feed, inside the core. Every feed is this much longer, so that they stay alike. */
+export function loadRoomMm(site: Loaded): number {
+  return site.terminate === undefined ? 0 : loadSeatOf(site).lengthMm + coreMarginMm(site);
+}
+
 /** The least distance between the axes of two ports on one edge. */
-export function portSpacingMm({ feedWidthMm, fab, substrate }: Fed, connectors: Design['connectors']): number {
+export function portSpacingMm(site: Loaded): number {
+  const { feedWidthMm, fab, substrate, connectors, terminate } = site;
+  const halfMm = terminate === undefined ? feedWidthMm / 2 : loadSeatOf(site).halfWidthMm;
   return Math.max(
     launchRoom(feedWidthMm, fab, connectors).spacingMm,
-    feedWidthMm + FEED_SPACING_HEIGHTS * substrate.heightMm,
+    halfMm + feedWidthMm / 2 + FEED_SPACING_HEIGHTS * substrate.heightMm,
   );
 }
 
-/** Carries an approach straight on to its port. */
-export function feedFrom(
-  { feedWidthMm, fab, connectors }: Fed & Pick<Design, 'connectors'>,
-  approach: Approach,
-  terminalXMm: number,
-  portXMm: number,
-): Feed {
-  const { lower, upper, straightFromMm, axisMm, neck, lengthMm } = approach;
-  return {
+/**
+ * Carries approaches straight on to their ports, from corners that are `cornerXMm` from the board's middle. The device's
+ * own copper reaches `reachMm` past them.
+ */
+export function feedsFrom(site: Loaded, approaches: Approach[], cornerXMm: number, reachMm: number): Feed[] {
+  const { feedWidthMm, fab, connectors } = site;
+  const clearXMm = Math.max(
+    ...approaches.map(({ straightFromMm }) => straightFromMm + 1),
+    reachMm + coreMarginMm(site),
+  );
+  const terminalXMm = clearXMm + loadRoomMm(site);
+  const launchMm = Math.max(launchRoom(feedWidthMm, fab, connectors).lengthMm, 0.75 * feedWidthMm);
+  // The board is a whole number of millimetres wide.
+  const portXMm = Math.ceil(2 * (cornerXMm + terminalXMm + launchMm + 0.5)) / 2 - cornerXMm - fab.edgeMm;
+  const landingMm = connectors === 'none' ? 0 : LANDING_ZONE.depthMm - fab.edgeMm;
+  return approaches.map(({ lower, upper, straightFromMm, axisMm, neck, lengthMm }) => ({
     outline: [
       ...lower,
       [portXMm, axisMm - feedWidthMm / 2],
@@ -138,8 +154,9 @@ export function feedFrom(
       ...upper.toReversed(),
     ],
     neck,
-    lengthMm: lengthMm + portXMm - straightFromMm - (connectors === 'none' ? 0 : LANDING_ZONE.depthMm - fab.edgeMm),
+    lengthMm: lengthMm + portXMm - straightFromMm - landingMm,
+    beyondLoadMm: site.terminate === undefined ? undefined : portXMm - landingMm - clearXMm,
     portMm: [portXMm, axisMm],
     terminalXMm,
-  };
+  }));
 }

@@ -131,3 +131,9 @@ export function placeLadder(process: Process, arm: ArmSize, plan: ArmPlan, corne
   const spine = { u0: -spanMm / 2, u1: spanMm / 2, v0: -halfMm, v1: halfMm };
   return { spanMm, endWidthMm, pieces, spine, folds, heads, cornerHeads, crowdingMm };
 }
+
+/** An arm with its series lines changed to make it `lengthMm` long. */
+export function stretchedTo(arm: ArmSize, lengthMm: number): ArmSize {
+  const { widthMm, lengthMm: seriesMm } = arm.series;
+  return { ...arm, series: { widthMm, lengthMm: seriesMm + (lengthMm - armLengthMm(arm)) / arm.cells } };
+}

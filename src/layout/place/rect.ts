@@ -1,4 +1,4 @@
-import type { Rect, Room } from './types.js';
+import type { Rect, Room, Seat } from './types.js';
 
 const { max, min } = Math;
 
@@ -38,4 +38,10 @@ export function crowdingAmong(rects: Rect[], room: Room): number {
   let sum = 0;
   for (let i = 1; i < rects.length; i++) for (let k = 0; k < i; k++) sum += crowding(rects[i], rects[k], room);
   return sum;
+}
+
+/** A rectangle of an arm's frame, in its device's. */
+export function seated({ turned, signs, originMm: [x, y] }: Seat, { u0, u1, v0, v1 }: Rect): Rect {
+  const [fromX, toX, fromY, toY] = turned ? [v0, v1, u0, u1] : [u0, u1, v0, v1];
+  return rectBetween(x + signs[0] * fromX, x + signs[0] * toX, y + signs[1] * fromY, y + signs[1] * toY);
 }

@@ -28,6 +28,8 @@ export interface ArmPlan {
   isMadeUp?: boolean;
   /** Its hairpins stay close together in the middle of their line, and leave the ends free. */
   isGathered?: boolean;
+  /** It takes its span from another arm. If it is straight, so does its length. */
+  isFollower?: boolean;
   /** The arm is a U of that span, rather than folded along it. */
   isLoop?: boolean;
   /** How far a coupled pair lies from its arm's middle. */

@@ -1,7 +1,7 @@
 import { sum } from '../../base/collections.js';
 import type { ArmChoices } from '../../design/types.js';
 import { extentOf, placeArm, type Extent } from '../place/arm.js';
-import { armLengthMm, unfoldedMm } from '../place/ladder.js';
+import { armLengthMm, stretchedTo, unfoldedMm } from '../place/ladder.js';
 import { leastPitchMm } from '../place/meander.js';
 import type { ArmPlan, PlacedArm, Room, Side } from '../place/types.js';
 import type { ArmSize, Process } from '../sizing/types.js';
@@ -76,8 +76,7 @@ function madeUpMm(process: Process, size: ArmSize, plan: ArmPlan, cornerMm: numb
     const actsLikeMm = sum(pieces.map((piece) => (piece.kind === 'route' ? piece.actsLikeMm : 0)));
     // What the folds add grows nearly in proportion to their depth.
     const scale = Math.min(MOST_DEEPENING, (wantedMm - spanMm) / Math.max(actsLikeMm - spanMm, 1e-6));
-    const addedMm = ((armLengthMm(grown) - spanMm) * (scale - 1)) / size.cells;
-    grown = { ...grown, series: { ...grown.series, lengthMm: grown.series.lengthMm + addedMm } };
+    grown = stretchedTo(grown, spanMm + scale * (armLengthMm(grown) - spanMm));
   }
   return grown.series.lengthMm;
 }

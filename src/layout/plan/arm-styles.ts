@@ -84,7 +84,8 @@ export function armChoices(process: Process, line: Line, style: ArmStyle, pinned
   ].every((choice) => choice === undefined);
   const load =
     pinned.capacitorFarads !== undefined ? 'capacitor' : pinned.patchOhms !== undefined ? 'stub' : style.load;
-  if (isFree && lead.ohms < style.leastRatio * line.ohms) return { load, trackMm, ...pinned };
+  if ((isFree || pinned.trackMm !== undefined) && lead.ohms < style.leastRatio * line.ohms)
+    return { load, trackMm, ...pinned, circuit: undefined, cells: undefined, leadDeg: undefined };
   const hasLeads = pinned.leadDeg === undefined ? style.hasLeads || pinned.leadOhms !== undefined : pinned.leadDeg > 0;
   return {
     circuit: style.circuit,

@@ -5,7 +5,7 @@ import { strapHenries } from '../../microstrip/strap.js';
 import type { Process } from './types.js';
 
 /** Copper between a soldered pad and its via's hole, so that a mask dam keeps the solder out of the hole. */
-const VIA_DAM_MM = 0.3;
+export const VIA_DAM_MM = 0.3;
 
 /** A shunt capacitor's land pattern, along its own axis from the signal pad's centre. */
 export interface Mount {

@@ -60,13 +60,14 @@ export function roughLossDb<Layout>(problem: Problem<Layout>): number {
   return -10 * Math.log10(sum(portIndices(s.ports).map((port) => magnitude(entry(s, 0, port, 0)) ** 2)));
 }
 
-/** If tuning did no more than null every error at the design frequency. It takes no search, and needs no floor plan. */
+/** If tuning did no more than make every error at the design frequency what was synthesised. It takes no search, and needs no floor plan. */
 export function roughEstimate<Layout>(problem: Problem<Layout>, doubt: number): Estimate {
   const { design, target, tunedHz } = problem;
   const { strides, predict } = circuitSurrogate(problem);
   const centre = errorsIn(target.goals, predict(strides, [design.frequencyHz]));
+  const meant = errorsIn(target.goals, sweep(problem.device.ideal(design, problem.nominal), [design.frequencyHz]));
   const errors = errorsIn(target.goals, predict(strides, tunedHz)).map((error, row) =>
-    error.map((part, at) => part - centre[row % centre.length][at]),
+    error.map((part, at) => part - centre[row % centre.length][at] + meant[row % centre.length][at]),
   );
   return estimateAt(problem, doubt, tightStart(problem), errors, roughLossDb(problem));
 }

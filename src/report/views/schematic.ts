@@ -112,8 +112,8 @@ function bracket(left: number, right: number, times: number): Shape[] {
   ];
 }
 
-/** An arm as synthesised, between two ports. */
-export function schematic({ sections }: Equivalent, [from, to]: [number, number]): Scene {
+/** An arm as synthesised, with the ports that it joins, if it joins two. */
+export function schematic({ sections }: Equivalent, [from, to]: number[] = []): Scene {
   const runs = runsOf(sections);
   const span = runs.flatMap((run) => run.sections).reduce((sum, { kind }) => sum + WIDTHS[kind], 0);
   const width = Math.max(LEAST_WIDTH, span + 2 * TERMINAL_WIDTH);
@@ -128,9 +128,9 @@ export function schematic({ sections }: Equivalent, [from, to]: [number, number]
     }
     if (run.times > 1) shapes.push(...bracket(left, x, run.times));
   }
-  const terminal = (edge: number, end: number, port: number): Shape[] => [
+  const terminal = (edge: number, end: number, port?: number): Shape[] => [
     wire([edge, AXIS_Y], [end, AXIS_Y]),
-    ...balloon([end, AXIS_Y], String(port), EM, true),
+    ...(port === undefined ? [] : balloon([end, AXIS_Y], String(port), EM, true)),
   ];
   const inset = TERMINAL_WIDTH / 2;
   return {

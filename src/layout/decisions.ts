@@ -1,13 +1,30 @@
-import { counted } from '../../base/format.js';
-import type { Decision } from '../../board/build.js';
-import type { ArmChoices, Design, PairChoices } from '../../design/types.js';
-import type { ArmPlan } from '../../layout/place/types.js';
-import { CIRCUIT_NAMES } from '../../layout/plan/arm-styles.js';
-import { cellsOf } from '../../layout/sizing/cells.js';
-import { SLOTS, type ArmSize } from '../../layout/sizing/types.js';
-import { CHOICE_KEYS, type ArmName } from './arms.js';
-import type { Candidate, Site } from './pattern.js';
-import { distinctArms } from './sections.js';
+// What was chosen for an arm, and why, for the report.
+
+import { counted } from '../base/format.js';
+import type { Decision } from '../board/build.js';
+import type { ArmChoices, Design, PairChoices } from '../design/types.js';
+import type { Equivalent } from '../synthesis/types.js';
+import type { ArmPlan } from './place/types.js';
+import { CIRCUIT_NAMES } from './plan/arm-styles.js';
+import { cellsOf } from './sizing/cells.js';
+import { SLOTS, type ArmSize } from './sizing/types.js';
+
+/** All that is known of one kind of arm. */
+export interface ChosenArm {
+  /** Such as `1–2, 4–3`. */
+  name: string;
+  circuit: Equivalent;
+  size: ArmSize;
+  plan: ArmPlan;
+  /** False for an arm that takes its shape from another. */
+  isShaped: boolean;
+  /** Every choice that was made, those that the search was given, and those that the design pins. */
+  made?: ArmChoices & PairChoices;
+  given?: ArmChoices & PairChoices;
+  pinned?: ArmChoices & PairChoices;
+  /** Why it is a plain line, if it is. */
+  whyPlain: string;
+}
 
 type Key = keyof ArmChoices | keyof PairChoices;
 /** A decision, and the choices any one of which would have settled it. */
@@ -20,13 +37,11 @@ const AIM_NAMES: Record<Design['optimize'], string> = {
   yield: 'best yield',
 };
 
-function circuitDecisions(design: Site, { hybrid, recipe, dimensions }: Candidate, name: ArmName): Reasoned[] {
-  const { circuit } = hybrid[name];
-  const { cells, lead, series } = cellsOf(hybrid[name]);
-  const size = dimensions[name];
+function circuitDecisions(design: Design, { circuit: arm, size, made, whyPlain }: ChosenArm): Reasoned[] {
+  const { circuit } = arm;
+  const { cells, lead, series } = cellsOf(arm);
   const width = `${size.series.widthMm.toFixed(3)} mm`;
-  if (circuit === 'line')
-    return [['circuit', `uniform ${series.ohms.toFixed(1)} Ω line, ${width} wide`, [], design.pattern.whyPlain]];
+  if (circuit === 'line') return [['circuit', `uniform ${series.ohms.toFixed(1)} Ω line, ${width} wide`, [], whyPlain]];
   const leads: Reasoned = [
     'leads',
     lead ? `Za = ${lead.ohms.toFixed(1)} Ω, Θa = ${lead.deg.toFixed(2)}°` : 'none, Θa = 0°',
@@ -38,7 +53,7 @@ function circuitDecisions(design: Site, { hybrid, recipe, dimensions }: Candidat
         : 'Leads would only add length.',
   ];
   if (circuit === 'scpi') {
-    const value = `${recipe.pair?.couplingDb} dB over ${series.deg.toFixed(1)}°`;
+    const value = `${made?.couplingDb} dB over ${series.deg.toFixed(1)}°`;
     const why = `The tightest coupling, and so the widest band, that leaves tuning room above the fab’s ${design.fab.gapMm} mm gap and ${design.fab.trackMm} mm track.`;
     const folded: Reasoned[] = size.pairFolds
       ? [
@@ -121,26 +136,23 @@ function foldDecisions({ circuit }: ArmSize, { folds, foldSide, isLoop, isMadeUp
   return [['meander', value, ['folds'], why]];
 }
 
-/** What was chosen for each arm, and why. */
-export function decisionsOf(design: Site, chosen: Candidate): Decision[] {
-  return distinctArms(design).flatMap(([name, arms]) => {
-    const [size, plan] = [chosen.dimensions[name], chosen.plan[name]];
-    const group = CHOICE_KEYS[name];
-    const isIn = (choices: (ArmChoices & PairChoices) | undefined, keys: Key[]): boolean =>
-      keys.some((key) => choices?.[key] !== undefined);
-    const reasoned = [
-      ...circuitDecisions(design, chosen, name),
-      ...loadDecisions(design, size, plan),
-      ...(name === 'back' ? [] : foldDecisions(size, plan)),
-    ];
-    return reasoned.map(([what, value, keys, why]) => ({
-      what: `${arms}: ${what}`,
-      value,
-      why: isIn(design.pinned[group], keys)
-        ? 'Pinned by the design.'
-        : isIn(chosen.given[group], keys)
-          ? 'As the design file prefers.'
-          : why,
-    }));
-  });
+/** Why an arm is a plain line, in a conventional device and in a compact one. */
+export const WHY_PLAIN = {
+  conventional: 'A conventional device is made of plain lines.',
+  compact: 'Its impedance is too near that of the narrowest track for loads to shorten it.',
+};
+
+export function armDecisions(design: Design, arm: ChosenArm): Decision[] {
+  const { name, size, plan, given, pinned } = arm;
+  const isIn = (choices: ChosenArm['made'], keys: Key[]): boolean => keys.some((key) => choices?.[key] !== undefined);
+  const reasoned = [
+    ...circuitDecisions(design, arm),
+    ...loadDecisions(design, size, plan),
+    ...(arm.isShaped ? foldDecisions(size, plan) : []),
+  ];
+  return reasoned.map(([what, value, keys, why]) => ({
+    what: `${name}: ${what}`,
+    value,
+    why: isIn(pinned, keys) ? 'Pinned by the design.' : isIn(given, keys) ? 'As the design file prefers.' : why,
+  }));
 }

@@ -1,0 +1,107 @@
+import { noneTwice } from '../../base/collections.js';
+import { DesignError, orRefusal } from '../../base/errors.js';
+import { counted } from '../../base/format.js';
+import { remembered } from '../../base/memo.js';
+import type { ArmChoices, Choices } from '../../design/types.js';
+import { STRAIGHT } from '../../layout/place/arm.js';
+import { armChoices, armPins, styleKey, styleName, styleTiers } from '../../layout/plan/arm-styles.js';
+import { meritOf } from '../../layout/plan/merit.js';
+import { plannerFor } from '../../layout/plan/planner.js';
+import { armRequester, synthesiseArm } from '../../layout/plan/synthesise.js';
+import { cornerSiemens } from '../../layout/sizing/cells.js';
+import type { Scheme } from '../device.js';
+import { floorPlanOf } from './floor-plan.js';
+import { isJoined, keyOf, membersOf, type Grid } from './grid.js';
+import type { Circuit, Layout, Site } from './pattern.js';
+import { plainCircuit, synthesise } from './synthesis.js';
+
+/** The choices for each role. */
+type Recipe = ArmChoices[];
+
+/** Plain lines, folded only if they must be. Joined rails part in one loop, and an arm across may fold to its bay. */
+function plainRecipes(grid: Grid, choices: Choices): Recipe[][] {
+  const withFolds = (usual?: number): Recipe =>
+    grid.roles.map((_, role) => ({ folds: choices[keyOf(grid, role)]?.folds ?? usual }));
+  return [[withFolds(isJoined(grid) ? 1 : 0)], [withFolds()]];
+}
+
+function loadedRecipes(site: Site, grid: Grid, choices: Choices): Recipe[][] {
+  const isNew = noneTwice<Recipe>((recipe) => recipe.map(styleKey).join());
+  return styleTiers(site).map((styles) =>
+    styles
+      .filter(({ twin }) => !twin || !isJoined(grid))
+      .map((style) => grid.roles.map(({ line }, role) => armChoices(site, line, style, choices[keyOf(grid, role)])))
+      .filter(isNew),
+  );
+}
+
+/** The arms of a lone bay can carry loads on its corners. Elsewhere those would be shared with the next. */
+function assertCornersFree({ grid, arms }: Circuit): void {
+  if ((grid.top.length === 1 && isJoined(grid)) || arms.every((arm) => cornerSiemens(arm) === 0)) return;
+  throw new DesignError(
+    'An SMΠ without leads cannot be drawn where arms follow one another.',
+    'Give it leads, or use an SMT.',
+  );
+}
+
+/** The loaded role that stands for all in a scheme's name and pins, or else the first. */
+function typicalRole({ choices }: Circuit): number {
+  return Math.max(
+    0,
+    choices.findIndex(({ circuit }) => circuit),
+  );
+}
+
+/** The schemes that keep `choices`, a tier at a time. */
+export function* schemesOf(site: Site, choices: Choices, refusals: DesignError[]): Generator<Scheme<Layout>[]> {
+  const { pattern, feedWidthMm } = site;
+  const { grid: start } = plainCircuit(site);
+  const request = armRequester(site);
+  const plannerAt = remembered((headroom: number) => plannerFor(site, choices, headroom));
+  // The kind of load makes no difference to the circuit.
+  const circuits = new Map<string, Circuit>();
+  const circuitOf = (recipe: Recipe): Circuit => {
+    const key = recipe.map((each) => styleKey({ ...each, load: undefined, loadSide: undefined })).join();
+    if (!circuits.has(key)) circuits.set(key, synthesise(site, start, recipe));
+    return { ...circuits.get(key)!, choices: recipe };
+  };
+
+  const schemeOf = (recipe: Recipe): Scheme<Layout> => {
+    assertCornersFree({
+      grid: start,
+      choices: recipe,
+      arms: start.roles.map(({ line }, role) => synthesiseArm(line, recipe[role])),
+    });
+    const circuit = circuitOf(recipe);
+    const { grid, arms } = circuit;
+    const requests = arms.map((arm, role) =>
+      request(arm, recipe[role], site.pinned[keyOf(grid, role)], cornerSiemens(arm)),
+    );
+    const sizes = requests.map(({ shapes }) => shapes[0]);
+    const merit = meritOf(
+      site,
+      membersOf(grid).map(({ role }) => sizes[role]),
+    );
+    const [origin, typical] = [{ circuit, given: choices, feedWidthMm }, typicalRole(circuit)];
+    const pins = (key: 'through' | 'cross'): ArmChoices => ({
+      ...armPins(recipe[typical], choices[key]),
+      ...choices[key],
+    });
+    return {
+      ...merit,
+      parts: merit.parts + grid.posts.filter(({ kind }) => kind === 'resistor').length,
+      name: `${counted(pattern.sections, 'section')}, ${styleName(recipe[typical], sizes[typical])}`,
+      pins: { through: pins('through'), cross: pins(isJoined(grid) ? 'through' : 'cross') },
+      isAdjustable: requests.every(({ mayGrow }) => mayGrow),
+      sketch: { ...origin, sizes, plans: sizes.map(() => STRAIGHT), isSketch: true },
+      variants: () => [],
+      plan(headroom) {
+        const found = floorPlanOf({ site, planner: plannerAt(headroom), grid, requests });
+        return found && { ...found, layout: { ...origin, ...found.layout } };
+      },
+    };
+  };
+
+  for (const recipes of pattern.isCompact ? loadedRecipes(site, start, choices) : plainRecipes(start, choices))
+    yield recipes.flatMap((recipe) => orRefusal(refusals, () => schemeOf(recipe)) ?? []);
+}
