@@ -6,7 +6,7 @@ import { asOneWord, placementOf, ratingOf, REF_PREFIXES, seriesOf } from '../../
 import { deviceFootprint } from './device.js';
 import type { Footprint } from './footprint.js';
 import { feedFootprint, holeFootprint, jackFootprint, partFootprint } from './parts.js';
-import { groundPad, seatsOf } from './seats.js';
+import { DEVICE_REF, groundPad, seatsOf } from './seats.js';
 import { COAX_DRAWING, deviceDrawing, PART_DRAWINGS, type Drawing, type SchematicSymbol } from './symbols.js';
 
 /** One item of the design. The board, the schematic and both libraries are all written from a list of these. */
@@ -57,7 +57,7 @@ function deviceOf(board: Board, stem: string): Wired {
     ...seatsOf(board).map(({ number, net }) => [number, net]),
   ]);
   const symbol = symbolFor(stem, footprint, deviceDrawing(board), { prefix: 'HY' });
-  return { ref: 'HY1', footprint, symbol, at: footprint.anchor, deg: 0, nets };
+  return { ref: DEVICE_REF, footprint, symbol, at: footprint.anchor, deg: 0, nets };
 }
 
 /** Each part number has a symbol of its own, so that it reaches a BOM with nothing to type. */

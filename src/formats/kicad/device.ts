@@ -10,12 +10,15 @@ import { partBox, placementOf, ratingOf } from '../../board/parts.js';
 import type { Port } from '../../field/types.js';
 import { filled, font, outlined, outlinedBox, type Footprint, type KeepOut, type Land } from './footprint.js';
 import { keyholed } from './keyhole.js';
+import { topOpeningsOf } from './openings.js';
 import { groundPad, seatsOf } from './seats.js';
 import { points, text, xyOf, type Expression } from './sexpr.js';
 
 /** A part's courtyard reaches this far beyond it, and the hole for it in the device's twice as far. */
 export const SEAT_MM = 0.05;
 const SHORTEST_TERMINAL_MM = 1;
+/** The mask's openings reach the core's edge beside each feed, and must not bare a host's pour there. */
+const POUR_SETBACK_MM = 0.2;
 
 export function viasInCore({ vias, core }: Board): Via[] {
   return vias.filter(({ at }) => contains(rectangle(core), at));
@@ -112,9 +115,10 @@ function copperOf(board: Board): { tie: Polygon[]; lands: Land[] } {
 /** A pour would flood the polygon, and tracks may cross a net tie, both without a word from the DRC. */
 function keepOutsOf({ core, terminals, device }: Board): KeepOut[] {
   const whole = rectangle(core);
+  const unpoured = rectangle(growBox(core, POUR_SETBACK_MM));
   const trackEnds = terminals.map(({ at, widthMm }) => rectangle(growBox(boxAround(at, widthMm, widthMm), 0.05)));
   return [
-    { name: `No pour over the ${device.noun}`, layer: 'F.Cu', outline: whole.outer, forbids: ['copperpour'] },
+    { name: `No pour over the ${device.noun}`, layer: 'F.Cu', outline: unpoured.outer, forbids: ['copperpour'] },
     ...subtract([whole], trackEnds).map(({ outer }): KeepOut => ({
       name: `No tracks or vias in the ${device.noun}`,
       layer: 'F.Cu',
@@ -157,8 +161,8 @@ export function deviceFootprint(board: Board, name: string): Footprint {
   const { core } = board;
   const anchor = centreOf(core);
   const { tie, lands } = copperOf(board);
-  const openings = (mask: Polygon[], layer: string): Expression[] =>
-    intersect(mask, [rectangle(core)]).map((opening) => filled('fp_poly', opening, layer, anchor));
+  const shapes = (polygons: Polygon[], layer: string): Expression[] =>
+    polygons.map((polygon) => filled('fp_poly', polygon, layer, anchor));
   return {
     name,
     description: describeDevice(board),
@@ -172,9 +176,9 @@ export function deviceFootprint(board: Board, name: string): Footprint {
     ],
     labelMm: 1,
     graphics: [
-      ...tie.map((polygon) => filled('fp_poly', polygon, 'F.Cu', anchor)),
-      ...openings(board.topMask, 'F.Mask'),
-      ...openings(board.bottomMask, 'B.Mask'),
+      ...shapes(tie, 'F.Cu'),
+      ...shapes(topOpeningsOf(board), 'F.Mask'),
+      ...shapes(intersect(board.bottomMask, [rectangle(core)]), 'B.Mask'),
       ...contoursOf(courtyardOf(board)).map((contour) => outlined(contour, 'F.CrtYd', anchor)),
       outlinedBox(core, 'F.Fab', anchor),
       ...notesOf(board, anchor),

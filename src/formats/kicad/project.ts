@@ -28,7 +28,7 @@ export function projectJson({ fab, ports }: Board, stem: string): string {
     via_drill: fab.drillMm,
   };
   const project = {
-    // From version 7, KiCad counts one opening over several nets as an error. Here it is meant.
+    // From version 7, KiCad counts one opening over several nets as an error. At each jack's landing it is meant.
     board: { design_settings: { meta: { version: 2 }, rules, rule_severities: { solder_mask_bridge: 'ignore' } } },
     meta: { filename: `${stem}.kicad_pro`, version: 1 },
     net_settings: { classes: [netClass], meta: { version: 2 } },

@@ -55,10 +55,19 @@ function line(...steps: Step[]): Expression {
   ];
 }
 
-/** The ports are where they are on the board. Along the bottom are a pin for each seat, and the ground. */
+/** Reads upwards from `at`. A symbol's text alone has its angle in tenths of a degree. */
+function caption(words: string, at: Step): Expression {
+  return ['text', prose(words), ['at', ...inMm(at), 900], ['effects', LETTERING, ['justify', 'left']]];
+}
+
+/**
+ * The ports are where they are on the board. Along the bottom are a pin for each seat, and the ground. A seat's pin has
+ * a caption and no name: KiCad 9 would name its net after that, and KiCad 6 would not.
+ */
 export function deviceDrawing(board: Board): Drawing {
+  const seats = seatsOf(board);
   const below = [
-    ...seatsOf(board).map(({ number, part }) => ({ number, name: ratingOf(part).value })),
+    ...seats.map(({ number }) => ({ number, name: '~' })),
     ...(viasInCore(board).length > 0 ? [{ number: groundPad(board), name: 'GND' }] : []),
   ];
   const rowOf = ({ at, inward }: Port): number =>
@@ -71,13 +80,13 @@ export function deviceDrawing(board: Board): Drawing {
     at: [(port.inward === '+x' ? -1 : 1) * (half + PIN_STEPS), PORT_STEPS * rowOf(port) - 4],
     deg: port.inward === '+x' ? 0 : 180,
   }));
-  const seats = below.map((pin, index): Pin => ({
+  const bottom = below.map((pin, index): Pin => ({
     ...pin,
     at: [(index - (below.length - 1) / 2) * SEAT_STEPS, -8 - PIN_STEPS],
     deg: 90,
   }));
   return {
-    pins: [...ports, ...seats],
+    pins: [...ports, ...bottom],
     body: [
       [
         'rectangle',
@@ -86,6 +95,7 @@ export function deviceDrawing(board: Board): Drawing {
         PEN,
         ['fill', ['type', 'background']],
       ],
+      ...seats.map(({ part }, index) => caption(ratingOf(part).value, [bottom[index].at[0], -7.5])),
     ],
     labelsAt: [
       [0, top + 4],
