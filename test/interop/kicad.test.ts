@@ -16,7 +16,7 @@ import { fabFiles } from '../../src/formats/gerber/index.js';
 import { readGerber } from '../../src/formats/gerber/read-gerber.js';
 import { nominalBuild } from '../../src/optimise/nominal.js';
 import { dividerDesign } from '../support/divider.js';
-import { plotted, projectOf, runBoth, runKicad, VERSIONS, type Results } from './support/kicad.js';
+import { plotSchematic, plotted, projectOf, runBoth, runKicad, VERSIONS, type Results } from './support/kicad.js';
 
 const ODD = { name: 'a "b" \\ (c) ${HOME} µ', substrate: 'fr4', fab: 'oshpark', connectors: 'none' } as const;
 
@@ -114,6 +114,14 @@ test('KiCad 9 names the nets as the board does when one capacitor has a value of
   const { board } = nominalBuild(templateDesign('ring'));
   board.parts[0] = { ...board.parts[0], value: { ...board.parts[0].value, farads: 47e-12 } };
   expect((await runKicad(9, projectOf(board), 'board')).board.violations).toEqual([]);
+});
+
+test('KiCad 9 draws every wire of the schematic', async () => {
+  const project = projectOf(nominalBuild(templateDesign('ring')).board);
+  const wires = readFileSync(join(project.folder, `${project.stem}.kicad_sch`), 'utf8').match(/\(wire\b/g)!;
+  const groups = (await plotSchematic(project)).split('<g ');
+  const green = groups.filter((group) => /stroke:#009600; stroke-width:0\.1524/.test(group));
+  expect(green.join().match(/<path /g)).toHaveLength(wires.length);
 });
 
 describe('the checks can fail', () => {

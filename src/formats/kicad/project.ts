@@ -8,7 +8,7 @@ function toNanometre(_: string, value: unknown): unknown {
   return typeof value === 'number' ? rounded(value, 6) : value;
 }
 
-/** The project file, with the fab's rules. KiCad fills in every setting that is left out. */
+/** The project file, with the fab's rules. KiCad fills in the settings that are left out. */
 export function projectJson({ fab, ports }: Board, stem: string): string {
   const rules = {
     min_clearance: fab.gapMm,
@@ -26,6 +26,9 @@ export function projectJson({ fab, ports }: Board, stem: string): string {
     track_width: ports[0].widthMm,
     via_diameter: viaPadMm(fab),
     via_drill: fab.drillMm,
+    // KiCad's own defaults, in mils. Without them, KiCad 9 plots the schematic with no wires.
+    wire_width: 6,
+    bus_width: 12,
   };
   const project = {
     // From version 7, KiCad counts one opening over several nets as an error. At each jack's landing it is meant.

@@ -45,10 +45,20 @@ export function projectOf(board: Board): Project {
   return { folder, stem };
 }
 
-export async function runKicad(version: Version, { folder, stem }: Project, ...jobs: Job[]): Promise<Results> {
+async function run(version: Version, folder: string, command: string[]): Promise<string> {
   const env = { ...process.env, KICAD_CONFIG_HOME: join(folder, 'settings') };
-  const command = ['/usr/bin/python3', join(ROOT, 'test/interop/support/kicad_board.py'), folder, stem, ...jobs];
-  const results = JSON.parse((await promisify(execFile)(LAUNCHERS[version], command, { env })).stdout);
+  return (await promisify(execFile)(LAUNCHERS[version], command, { env })).stdout;
+}
+
+/** The schematic as KiCad 9 plots it, in SVG. */
+export async function plotSchematic({ folder, stem }: Project): Promise<string> {
+  await run(9, folder, ['kicad-cli', 'sch', 'export', 'svg', '--output', folder, join(folder, `${stem}.kicad_sch`)]);
+  return readFileSync(join(folder, `${stem}.svg`), 'utf8');
+}
+
+export async function runKicad(version: Version, { folder, stem }: Project, ...jobs: Job[]): Promise<Results> {
+  const script = join(ROOT, 'test/interop/support/kicad_board.py');
+  const results = JSON.parse(await run(version, folder, ['/usr/bin/python3', script, folder, stem, ...jobs]));
   expect(results.version).toBe(version);
   return results;
 }
