@@ -6,6 +6,7 @@ import { toMm, type Contour, type Point } from '../base/geometry/types.js';
 import type { Board, Hole } from '../board/board.js';
 import { padBox } from '../board/lands.js';
 import { holeFreeOutlines } from './hole-free.js';
+import { forKicadImport } from './kicad/dxf-outlines.js';
 
 const { RED, YELLOW, GREEN, CYAN, BLUE, MAGENTA, WHITE } = Drawing.ACI;
 
@@ -58,5 +59,6 @@ export function layeredDxf(board: Board): string {
 
 /** The top copper alone, for KiCad's importer, which puts everything on one layer and fills each outline by itself. */
 export function copperDxf(board: Board): string {
-  return writeDxf((drawing) => addLayer(drawing, 'TOP_COPPER', RED, holeFreeOutlines(board.topCopper)));
+  const outlines = forKicadImport(holeFreeOutlines(board.topCopper));
+  return writeDxf((drawing) => addLayer(drawing, 'TOP_COPPER', RED, outlines));
 }
