@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { grow, subtract } from '../dist/base/geometry/boolean.js';
 import { areaMm2 } from '../dist/base/geometry/shapes.js';
 import { templateDesign } from '../dist/design/resolve.js';
+import { TEMPLATE_NAMES } from '../dist/design/templates.js';
 import { copperDxf } from '../dist/formats/dxf.js';
 import { textOf } from '../dist/formats/file.js';
 import { fabFiles } from '../dist/formats/gerber/index.js';
@@ -17,14 +18,8 @@ import { editFootprint } from './kicad-editor.js';
 
 const KICAD = { version: 9, launcher: '.ci/with-kicad9' };
 const WITHIN_MM = 0.001;
-const DESIGNS = [
-  ['ring', {}],
-  ['ring-wideband', {}],
-  ['branch-line', {}],
-  ['branch-line-mini', {}],
-  ['conventional-branch-line', {}],
-  ['conventional-ring', { substrate: 'fr4' }],
-];
+/** At 1.3 GHz, the conventional ring's copper has edges of a nanometre. */
+const DESIGNS = TEMPLATE_NAMES.map((name) => [name, name === 'conventional-ring' ? { frequency: '1.3GHz' } : {}]);
 
 /** Places on the screen. */
 const AT = {
