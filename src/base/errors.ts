@@ -28,3 +28,13 @@ export function orRefusal<Result>(refusals: DesignError[], attempt: () => Result
     return undefined;
   }
 }
+
+/** What is read, or nothing if the input is refused. */
+export function ifReadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

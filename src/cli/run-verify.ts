@@ -122,16 +122,18 @@ function launchCheck({ path, description, whole, launch }: LoadedBoard, density:
 
 async function runCheck<Result extends Progress>(
   args: VerifyArgs,
-  boardFolder: string,
+  board: LoadedBoard,
   check: Check<Result>,
 ): Promise<void> {
   const { runs, mesh } = check;
-  const folder = args.out ?? join(boardFolder, check.folder);
+  const folder = args.out ?? join(board.folder, check.folder);
+  const onLoading = board.artwork.warnings ?? [];
+  onLoading.forEach(warn);
 
   if (args.exportOnly) {
     const files = modelFiles(runs, mesh.words, check.flags);
     await writeOutput(folder, files);
-    const data = { mesh: mesh.json, folder, files: files.map(({ path }) => path) };
+    const data = { mesh: mesh.json, warnings: onLoading, folder, files: files.map(({ path }) => path) };
     return printResult(args.json, data, () => `openEMS model: ${mesh.words}.\n\n${fileLines(folder, files)}`);
   }
 
@@ -145,10 +147,11 @@ async function runCheck<Result extends Progress>(
     return runOpenEms(source, runs, cores);
   });
 
-  const { warnings, files } = outcome;
+  const { files } = outcome;
+  const warnings = [...new Set([...onLoading, ...outcome.warnings])];
   const seconds = typeof source === 'string' ? outcome.seconds : { stripsmith: outcome.seconds.stripsmith };
   const text = [...outcome.paragraphs, ...timeLines(seconds, cores)].join('\n\n');
-  warnings.forEach(warn);
+  warnings.filter((warning) => !onLoading.includes(warning)).forEach(warn);
   try {
     await writeOutput(folder, files);
   } catch (error) {
@@ -175,6 +178,6 @@ async function runCheck<Result extends Progress>(
 
 export async function runVerify(args: VerifyArgs): Promise<void> {
   const board = await loadBoard(args.board, args);
-  if (args.launch) await runCheck(args, board.folder, launchCheck(board, args.mesh));
-  else await runCheck(args, board.folder, circuitCheck(board, args.mesh));
+  if (args.launch) await runCheck(args, board, launchCheck(board, args.mesh));
+  else await runCheck(args, board, circuitCheck(board, args.mesh));
 }

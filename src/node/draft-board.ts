@@ -5,9 +5,9 @@ import type { BoardFile } from '../formats/board-file/schema.js';
 import { draftBoard, type Draft } from '../studies/survey/draft.js';
 import { changesIn, type BoardArgs } from './board-flags.js';
 import { findLayers, layerAt, type Layers } from './find-layers.js';
-import { isFolder, MAX_DESCRIPTION_BYTES } from './load-board.js';
+import { MAX_DESCRIPTION_BYTES } from './load-board.js';
 import { readDrawing } from './read-drawing.js';
-import { readText } from './read-text.js';
+import { isFolder, readText } from './read-text.js';
 import { createFile } from './save-file.js';
 
 export interface Described {
@@ -76,7 +76,7 @@ export async function describeArtwork(inputs: string[], args: BoardArgs, wanted?
     );
   }
   const files = filesFrom(dirname(path), layers);
-  const drawing = await readDrawing('.', filesFrom('.', layers));
+  const drawing = readDrawing('.', filesFrom('.', layers));
   const draft = draftBoard(drawing, drawing.outline ? files : { ...files, outline: undefined }, await changesIn(args));
   createFile(path, draft.text);
   const unread =

@@ -1,17 +1,19 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { InputError } from '../base/errors.js';
+import { join } from 'node:path';
+import { ifReadable, InputError } from '../base/errors.js';
+import { listed } from '../base/format.js';
 import { isGerber, layerOf, type Layer } from '../formats/gerber/layer-of.js';
-import { isFolder } from './load-board.js';
-import { causeOf } from './read-text.js';
+import { platingOfFile } from '../formats/gerber/read-holes/plating.js';
+import { viasIn } from './read-drawing.js';
+import { causeOf, isFolder } from './read-text.js';
 
 const HEAD_BYTES = 100_000;
 /** Eagle and Altium put the Gerber and the drill files into folders side by side. */
 const FOLDER_DEPTH = 2;
 const MAX_FILES = 500;
 const MOST_LISTED = 6;
-/** Some tools say so only in the file's name. */
-const UNPLATED = /npth|(non|un)[-_ ]?plated/i;
+/** Allegro's routed paths. Their tools are in a side file. */
+const ROUTES = /\.rou$/i;
 
 export interface Layers {
   topCopper: string;
@@ -57,8 +59,14 @@ function filesUnder(folder: string, depth: number): string[] {
   });
 }
 
-function listed(paths: string[]): string {
-  return [...paths.slice(0, MOST_LISTED), ...(paths.length > MOST_LISTED ? ['…'] : [])].join(', ');
+function someOf(paths: string[]): string {
+  const more = paths.length - MOST_LISTED;
+  return listed(more > 0 ? [...paths.slice(0, MOST_LISTED), `${more} more`] : paths);
+}
+
+/** A file that is named as unplated is passed over, unless it says otherwise itself. */
+function mayHaveVias(path: string): boolean {
+  return platingOfFile([], path) || Boolean(ifReadable(() => viasIn('.', path))?.length);
 }
 
 /** Picks the top copper, the plated drill files and the outline out of some files and folders. */
@@ -68,7 +76,7 @@ export function findLayers(inputs: string[]): Layers {
   ];
   if (paths.length > MAX_FILES)
     throw new InputError(
-      `${listed(inputs)} holds more than ${MAX_FILES} files. Name the top copper and the drill files.`,
+      `${someOf(inputs)} holds more than ${MAX_FILES} files. Name the top copper and the drill files.`,
     );
   const layers = new Map(paths.map((path) => [path, layerAt(path)]));
   const all = (...wanted: string[]): string[] => paths.filter((path) => wanted.includes(layers.get(path) ?? ''));
@@ -81,15 +89,17 @@ export function findLayers(inputs: string[]): Layers {
     const found = topCopper === undefined ? gerbers : [topCopper, ...rivals];
     throw new InputError(
       found.length > 0
-        ? `${rivals.length > 0 ? 'More than one' : 'None'} of these looks like the top copper: ${listed(found)}. Name that file alone, with its drill files and outline.`
-        : `There is no board.json and no Gerber file of copper in ${listed(inputs)}. Unpack a zip file first.`,
+        ? `${rivals.length > 0 ? 'More than one' : 'None'} of these looks like the top copper: ${someOf(found)}. Name that file alone, with its drill files and outline.`
+        : `There is no board.json and no Gerber file of copper in ${someOf(inputs)}. Unpack a zip file first.`,
     );
   }
-  const drills = all('drill').filter((path) => !UNPLATED.test(basename(path)));
+  const unread = all('drill').filter((path) => ROUTES.test(path) && !ifReadable(() => viasIn('.', path)));
+  const drills = all('drill').filter((path) => !unread.includes(path) && mayHaveVias(path));
   const outlines = all('outline');
   const warnings = [
     !['top-copper', 'unknown Gerber'].includes(layers.get(topCopper) ?? '') &&
       `${topCopper} does not look like the top copper, but is taken as that.`,
+    unread.length > 0 && `The routed slots of ${someOf(unread)} cannot be read, and are taken as not plated.`,
     drills.length === 0 && 'There is no file of plated holes, so the board has no vias.',
     all('inner-copper').length > 0 &&
       'The board has inner layers. The height must be that from the top copper to the ground under it, and every plated hole is taken to reach that ground.',

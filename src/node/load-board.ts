@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { boundsOf, insetMm } from '../base/geometry/boxes.js';
@@ -16,7 +15,7 @@ import { surveyBoard } from '../studies/survey/survey.js';
 import type { Stated, Survey } from '../studies/survey/types.js';
 import { changesIn, withLimits, type BoardArgs } from './board-flags.js';
 import { outlineIn, readDrawing } from './read-drawing.js';
-import { readText } from './read-text.js';
+import { isFolder, readText } from './read-text.js';
 
 export const MAX_DESCRIPTION_BYTES = 1 << 20;
 
@@ -34,14 +33,6 @@ export interface LoadedBoard {
   launch?: Launch<JackSizes>;
   /** Reads the board's profile, if the description names one. */
   readOutline(): Promise<Polygon[] | undefined>;
-}
-
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 function statedOf({ ports, parts, substrate, frequencyHz }: Artwork, description: BoardFile): Stated {
@@ -65,7 +56,7 @@ export async function readBoard(
     parseBoardFile(readText(path, MAX_DESCRIPTION_BYTES), path, await changesIn(args)),
     args,
   );
-  const drawing = await readDrawing(folder, description.files);
+  const drawing = readDrawing(folder, description.files);
   const holes = surveyHoles(drawing, description);
   const whole = artworkFrom(description, holes.copper, holes.vias);
 

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
-import { InputError } from '../base/errors.js';
+import { ifReadable, InputError } from '../base/errors.js';
 import type { Polygon } from '../base/geometry/types.js';
 import type { BoardFile } from '../formats/board-file/schema.js';
-import { readDrill } from '../formats/gerber/read-drill.js';
-import { readGerber, readOutline } from '../formats/gerber/read-gerber.js';
-import { readPads } from '../studies/survey/pads.js';
+import { readDrill, type Via } from '../formats/gerber/read-drill.js';
+import { readOutline, readPlot, readProfile } from '../formats/gerber/read-gerber.js';
+import { padsOf } from '../studies/survey/pads.js';
+import { withoutProfile } from '../studies/survey/profile.js';
 import type { Drawing } from '../studies/survey/types.js';
 import { readText } from './read-text.js';
 
@@ -20,17 +21,26 @@ export async function outlineIn(folder: string, { outline }: Files): Promise<Pol
   return outline ? readOutline(textIn(folder, outline), outline) : undefined;
 }
 
+export function viasIn(folder: string, file: string): Via[] {
+  return readDrill(textIn(folder, file), file);
+}
+
 /** Reads a board's artwork. The outline only helps to understand the rest, so one that cannot be read is left out. */
-export async function readDrawing(folder: string, files: Files): Promise<Drawing> {
-  const { topCopper, drill, moreDrills = [] } = files;
-  const text = textIn(folder, topCopper);
-  const copper = await readGerber(text, topCopper);
-  if (copper.length === 0)
-    throw new InputError(`${topCopper} draws no copper. Name the top copper layer in files.topCopper.`);
-  const holes = [...(drill ? [drill] : []), ...moreDrills].flatMap((file) => readDrill(textIn(folder, file), file));
-  const outline = await outlineIn(folder, files).catch((error: unknown) => {
-    if (!(error instanceof InputError)) throw error;
-    return undefined;
+export function readDrawing(folder: string, files: Files): Drawing {
+  const { topCopper, drill, moreDrills = [], outline } = files;
+  const profile = outline ? ifReadable(() => readProfile(textIn(folder, outline), outline)) : undefined;
+  const { image, marks, omitted } = readPlot(textIn(folder, topCopper), topCopper, {
+    select: profile && ((graphics) => withoutProfile(graphics, profile.paths)),
   });
-  return { copper, holes, pads: holes.length > 0 ? await readPads(text, topCopper) : [], outline };
+  if (image.length === 0)
+    throw new InputError(`${topCopper} draws no copper. Name the top copper layer in files.topCopper.`);
+  const holes = [...(drill ? [drill] : []), ...moreDrills].flatMap((file) => viasIn(folder, file));
+  return {
+    copper: image,
+    holes,
+    pads: padsOf(marks),
+    outline: profile?.area,
+    profile: profile?.paths,
+    warnings: omitted > 0 ? [`${topCopper} also draws the board's outline. That line is not taken as copper.`] : [],
+  };
 }

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { InputError } from '../base/errors.js';
 import { decodeText } from '../base/text.js';
 import { warn } from './stderr.js';
@@ -18,6 +18,14 @@ const CAUSES: Record<string, string> = {
 export function causeOf(error: unknown): string {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return CAUSES[code] ?? message;
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
 }
 
 /** Reads a user's text file in any usual encoding. Reads no further than `maxBytes`, so a pipe or a huge file is safe. */

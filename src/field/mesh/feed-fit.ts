@@ -45,7 +45,7 @@ export function healed(copper: Polygon[]): HealedCopper {
 }
 
 /** The angle between a feed and the axis that its port names. */
-function slantDeg(port: Port, { x, y }: Vec): number {
+export function slantDeg(port: Port, { x, y }: Vec): number {
   const axis = INWARD[port.inward];
   return (Math.abs(Math.atan2(axis.x * y - axis.y * x, axis.x * x + axis.y * y)) * 180) / Math.PI;
 }

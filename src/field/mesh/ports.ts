@@ -1,3 +1,4 @@
+import { sum } from '../../base/collections.js';
 import { distance } from '../../base/geometry/points.js';
 import { distanceAlong, type Vec } from '../../base/geometry/vectors.js';
 import { edgeCellsWhere } from './cells.js';
@@ -10,7 +11,7 @@ export function sourceOf(extension: FeedExtension, cells: Cell[]): Terminal {
     isOnExtension(extension, point) && distanceAlong(extension.at, extension.inward, point) < 1e-3 - extension.lengthMm;
   const ends = edgeCellsWhere(cells, (a, b) => atEnd(a) && atEnd(b));
   const lengths = ends.map((cell) => distance(cells[cell].corners[0], cells[cell].corners[1]));
-  const totalMm = lengths.reduce((sum, length) => sum + length, 0);
+  const totalMm = sum(lengths);
   return {
     contacts: ends.map((cell, index) => ({ cell, at: cells[cell].centre, share: lengths[index] / totalMm })),
     strap: [],

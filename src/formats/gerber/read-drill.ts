@@ -1,12 +1,11 @@
 import { InputError } from '../../base/errors.js';
-import type { Artwork } from '../../field/types.js';
 import { isGerber, layerOf } from './layer-of.js';
 import { excellonHoles } from './read-holes/excellon-holes.js';
 import { gerberHoles } from './read-holes/gerber-holes.js';
 import type { DrilledHole } from './read-holes/machine.js';
-import { rowsAlong } from './read-holes/slots.js';
+import { rowsAlong, type Via } from './read-holes/slots.js';
 
-export type { DrilledHole };
+export type { DrilledHole, Via };
 
 function holesOf(text: string, name: string, platedOnly: boolean): DrilledHole[] {
   if (layerOf(text, name) !== 'drill') {
@@ -23,7 +22,7 @@ export function readHoles(text: string, name: string): DrilledHole[] {
 }
 
 /** The plated holes of a drill file. A slot becomes a row of round holes of its width, which do not overlap. */
-export function readDrill(text: string, name: string): Artwork['vias'] {
+export function readDrill(text: string, name: string): Via[] {
   const holes = holesOf(text, name, true).filter(({ plated }) => plated);
   const [, from, to] = /TF\.FileFunction,Plated,(\d+),(\d+)/.exec(text) ?? [];
   if (Math.min(Number(from), Number(to)) > 1) {

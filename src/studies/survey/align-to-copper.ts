@@ -9,6 +9,7 @@ import { memoised } from '../../base/memo.js';
 import { GRIDS_MM, MOST_SAMPLED, orientationsOf, withOffset, type Alignment } from './alignment.js';
 import { extentMm, islandFinder, unstitched } from './islands.js';
 import { placed } from './placement.js';
+import { WIDEST_PEN_MM } from './profile.js';
 import type { Drawing, Hole } from './types.js';
 
 const MOST_VERTICES = 30_000;
@@ -20,7 +21,6 @@ const SURE_MM = 0.3;
 const CORNER_COST = 1;
 /** A pour that floats is less likely than an offset on any grid. */
 const FLOATING_COST = 20;
-const WIDEST_PEN_MM = 0.5;
 
 /** The offsets that put each of the holes within `room`. */
 function offsetsWithin(room: Polygon[], holes: Hole[]): Polygon[] {

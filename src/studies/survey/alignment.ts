@@ -1,12 +1,12 @@
 // The placements that might put a drill file's holes on the copper, and how likely each is.
 
 import { leastBy } from '../../base/collections.js';
+import { MM_PER_INCH } from '../../base/constants.js';
 import type { Polygon } from '../../base/geometry/types.js';
 import { extentMm } from './islands.js';
 import type { Placement } from './placement.js';
 import type { Hole } from './types.js';
 
-const MM_PER_INCH = 25.4;
 /** No fab drills a smaller hole, and no board has a larger one as its smallest via. */
 export const DRILL_RANGE_MM = [0.075, 2];
 /** Origins tend to be round numbers. The roundest come first. */

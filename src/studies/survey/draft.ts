@@ -28,7 +28,7 @@ export function draftBoard(drawing: Drawing, files: BoardFile['files'], known: B
   const heightMm = known.substrate?.heightMm ?? TRIAL_HEIGHT_MM;
   const holes = surveyHoles(drawing, { holes: known.holes, ports: [] });
   const site = siteOf(holes.copper, holes.faults.length > 0 ? holes.proposedHoles : holes.vias, heightMm);
-  const { ports, others } = findPorts(site, drawing.outline);
+  const { ports, others, mayBeGround } = findPorts(site, drawing.outline);
   const { survey } = surveyBoard(holes, { ports, partPads: [], heightMm, wavelengthMm: Infinity });
 
   const isLaminateKnown = known.substrate?.er !== undefined && known.substrate.heightMm !== undefined;
@@ -64,6 +64,8 @@ export function draftBoard(drawing: Drawing, files: BoardFile['files'], known: B
     missing,
     survey: { ...survey, outline: drawing.outline, parts: [], proposedPorts: [...survey.proposedPorts, ...others] },
     doubts: [
+      mayBeGround &&
+        'The ports that were found are on copper with several vias, which may be ground. Check the picture.',
       places.length > 0 &&
         `Tracks also end near the edge at ${places.join(', ')}. They are taken as open stubs, not as ports.`,
       assumed.length > 0 &&

@@ -24,10 +24,14 @@ const GROUND_GAP_MM = 5;
 const GROUND_PAD_MM = 8;
 /** Copper with more vias than this at its end is ground. */
 const MOST_PINS = 1;
+/** An end that is shorter than so many widths, on copper with so many vias, is more likely a part's ground pad. */
+const PAD_WIDTHS = 2;
+const GROUND_VIAS = 3;
 
 interface Candidate extends SoundPort {
   edgeMm: number;
   island: Polygon;
+  mayBeGround: boolean;
 }
 
 function candidatesOf(site: Site, board: Polygon[]): Candidate[] {
@@ -53,7 +57,9 @@ function candidatesOf(site: Site, board: Polygon[]): Candidate[] {
     if (isKnown || holes.length > MOST_PINS) continue;
     const trial = tryPort(holes.length > 0 ? { ...entry, pin: true } : entry, site);
     const island = site.islandAt(justInside(entry));
-    if (island && isSound(trial) && trial.pins.length === holes.length) found.push({ ...trial, edgeMm, island });
+    if (!island || !isSound(trial) || trial.pins.length !== holes.length) continue;
+    const mayBeGround = end.straightMm < PAD_WIDTHS * end.widthMm && site.viasOn(island) - holes.length >= GROUND_VIAS;
+    found.push({ ...trial, edgeMm, island, mayBeGround });
   }
   return found;
 }
@@ -87,8 +93,11 @@ function numbered(candidates: Candidate[], firstNumber: number): PortEntry[] {
     .map((entry, index) => ({ ...entry, number: firstNumber + index }));
 }
 
-/** The ports of a board, and the other ends that might be ports. */
-export function findPorts(site: Site, outline?: Polygon[]): { ports: PortEntry[]; others: PortEntry[] } {
+/** The ports of a board, and the other ends that might be ports. `mayBeGround` is true if no end looked like a feed. */
+export function findPorts(
+  site: Site,
+  outline?: Polygon[],
+): { ports: PortEntry[]; others: PortEntry[]; mayBeGround: boolean } {
   const bounds = [rectangle(boundsOf(outline ?? site.copper.islands))];
   // An outline that is not closed encloses nothing.
   const board = outline && areaMm2(outline) > areaMm2(bounds) / 4 ? outline : bounds;
@@ -96,12 +105,21 @@ export function findPorts(site: Site, outline?: Polygon[]): { ports: PortEntry[]
   const feeds = all.filter((candidate) => !all.some((other) => isGroundBeside(candidate, other)));
   const open = feeds.filter(({ pins, edgeMm }) => pins.length === 0 && edgeMm <= EDGE_MM);
   const pinned = feeds.filter(({ pins, island, entry }) => pins.length > 0 && extentMm([island]) > 3 * entry.widthMm);
-  const possible = open.length > 0 ? open : pinned;
-  if (possible.length === 0) return { ports: [], others: [] };
+  const isFeed = ({ mayBeGround }: Candidate): boolean => !mayBeGround;
+  const likely = [open.filter(isFeed), pinned.filter(isFeed), open, pinned].find(({ length }) => length > 0);
+  if (!likely) return { ports: [], others: [], mayBeGround: false };
+  const possible = open.includes(likely[0]) ? open : pinned;
 
-  const nearestMm = leastBy(possible, ({ edgeMm }) => edgeMm).edgeMm;
-  const outermost = possible.filter(({ edgeMm }) => edgeMm <= nearestMm + ALIKE_MM);
+  const nearestMm = leastBy(likely, ({ edgeMm }) => edgeMm).edgeMm;
+  // A short feed counts if it is on the same copper as a long one.
+  const outermost = possible
+    .filter((end) => likely.some(({ island }) => island === end.island))
+    .filter(({ edgeMm }) => edgeMm <= nearestMm + ALIKE_MM);
   const chosen = (outline ? outermost : acrossTheBoard(outermost, board)).slice(0, MAX_PORTS);
   const others = possible.filter((candidate) => !chosen.includes(candidate)).slice(0, MAX_PORTS);
-  return { ports: numbered(chosen, 1), others: numbered(others, chosen.length + 1) };
+  return {
+    ports: numbered(chosen, 1),
+    others: numbered(others, chosen.length + 1),
+    mayBeGround: likely[0].mayBeGround,
+  };
 }

@@ -1,6 +1,5 @@
-// Are the holes where the copper expects them? Mounting holes and slots may rightly lie on none; vias may not.
+// Are the holes where the copper expects them?
 
-import { leastBy } from '../../base/collections.js';
 import { formatLength } from '../../base/format.js';
 import { boundsOf, growBox, insetMm } from '../../base/geometry/boxes.js';
 import { distance } from '../../base/geometry/points.js';
@@ -10,8 +9,9 @@ import { alignToCopper } from './align-to-copper.js';
 import { alignToPads } from './align-to-pads.js';
 import { DRILL_RANGE_MM, type Alignment } from './alignment.js';
 import { ALLOWING, missText, remedyText } from './hole-messages.js';
+import { rolesOf } from './hole-roles.js';
 import { extentMm, islandFinder, meanWidthMm, unstitched } from './islands.js';
-import { padFinder } from './pads.js';
+import { clearancesOf, padFinder } from './pads.js';
 import { placed } from './placement.js';
 import { justInside } from './port-trial.js';
 import type { Drawing, Findings, Hole, Stated, Survey } from './types.js';
@@ -23,8 +23,6 @@ const BEYOND_CHANCE = 6;
 const STRAY_SHARE = 0.2;
 /** With no outline, the board may reach this far beyond its top copper, or as far as that is long. */
 const BARE_MARGIN_MM = 30;
-/** In diameters. Fabs drill no two holes closer than this. */
-const SLOT_PITCH = 1.7;
 /** A pour is at least so long, and on average so wide. */
 const POUR = { extentMm: 15, widthMm: 2.5 };
 
@@ -38,18 +36,15 @@ function withMarksFilled(copper: Polygon[], holes: Hole[]): Polygon[] {
   return copper.map(({ outer, holes: clears }) => ({ outer, holes: clears.filter((clear) => !isMark(clear)) }));
 }
 
-/** A slot is read as a row of holes. */
-function isInSlot(holes: Hole[], index: number): boolean {
-  const { at, drillMm } = holes[index];
-  const adjoins = (other?: Hole): boolean =>
-    other?.drillMm === drillMm && distance(other.at, at) > 0 && distance(other.at, at) < toNm(SLOT_PITCH * drillMm);
-  return adjoins(holes[index - 1]) || adjoins(holes[index + 1]);
-}
-
 function isOffBoard(holes: Hole[], { copper, outline }: Drawing): boolean {
   const marginMm = outline ? 1 : Math.max(BARE_MARGIN_MM, extentMm(copper));
   const board = growBox(boundsOf([...copper, ...(outline ?? [])]), marginMm);
   return holes.some(({ at }) => insetMm(board, at) < 0);
+}
+
+function landOnCopper(holes: Hole[], { copper }: Drawing): boolean {
+  const islandAt = islandFinder(copper);
+  return holes.every(({ at }) => islandAt(at));
 }
 
 /** The copper that no port is on, and that is too broad to be a track. */
@@ -62,17 +57,6 @@ function poursOf(copper: Polygon[], ports: Stated['ports']): Polygon[] {
   );
 }
 
-/** The holes by their indices: those that ought to be on copper, and of them, those of the drill that makes the vias. */
-function rolesOf(holes: Hole[]): { small: number[]; judged: number[]; meant: number[] } {
-  const all = [...holes.keys()];
-  const drilled = all.filter((index) => !isInSlot(holes, index));
-  const small = drilled.filter((index) => holes[index].drillMm < DRILL_RANGE_MM[1]);
-  const judged = [small, drilled].find(({ length }) => length > 0) ?? all;
-  // The smallest drill makes the vias. A larger one may be for pegs and tooling holes alone.
-  const { drillMm } = holes[leastBy(judged, (index) => holes[index].drillMm)];
-  return { small, judged, meant: judged.filter((index) => holes[index].drillMm === drillMm) };
-}
-
 /** Whether the drill file is out of place, and what would put it right. `holes` are as the board places them. */
 function judge(
   drawing: Drawing,
@@ -80,11 +64,14 @@ function judge(
   missing: Set<Hole>,
   stated: StatedHoles,
 ): Findings & { remedy?: Alignment } {
-  const { small, judged, meant } = rolesOf(holes);
+  const { small, large, judged, meant } = rolesOf(drawing, holes, missing);
   const viaMm = holes[meant[0]].drillMm;
   const strays = small.map((index) => holes[index]).filter((hole) => missing.has(hole));
   const strayText = missText([...strays, ...missing], missing.size, holes.length);
-  const accepted = { warnings: strays.length > 0 ? [`${strayText}. A hole there grounds nothing.`] : [], faults: [] };
+  const isAmiss = holes.some(
+    (hole, i) => missing.has(hole) && hole.drillMm < DRILL_RANGE_MM[1] && !drawing.holes[i].inSlot,
+  );
+  const accepted = { warnings: isAmiss ? [`${strayText}. A hole there grounds nothing.`] : [], faults: [] };
   if (stated.holes?.allowStray) return accepted;
 
   const strayVias = strays.filter(({ drillMm }) => drillMm === viaMm).length;
@@ -110,6 +97,17 @@ function judge(
   }
   if (onPads >= Math.max(2, (judged.length - strays.length) / 2) && !isTiny) return accepted;
 
+  // Where vias have no pads, the screws may still have theirs, or clearances in the pour.
+  const seats = [...drawing.pads, ...clearancesOf(drawing.copper)];
+  const seatUnder = padFinder(seats);
+  if (large.length >= 2 && onPads === 0 && !large.some((index) => seatUnder(holes[index]))) {
+    const screwed = alignToPads(asFiled(large), seats, drawing.copper);
+    if (screwed?.onPads === large.length && landOnCopper(placed(asFiled(small), screwed.placement), drawing)) {
+      const unseated = `The drill file is out of place: none of its ${large.length} large holes is in its pad or clearance`;
+      return refusal(isDoubtful ? cause : unseated, screwed, 'their places');
+    }
+  }
+
   const pours = poursOf(drawing.copper, stated.ports);
   const isFloating = unstitched(pours, holes).length > 0;
   if (!isDoubtful && !(isFloating && small.length >= pours.length)) return accepted;
@@ -132,13 +130,21 @@ function judge(
 export function surveyHoles(drawing: Drawing, stated: StatedHoles): SurveyedHoles {
   const holes = placed(drawing.holes, stated.holes);
   if (holes.length === 0)
-    return { copper: drawing.copper, vias: [], unplaced: [], proposedHoles: [], warnings: [], faults: [] };
+    return {
+      copper: drawing.copper,
+      vias: [],
+      unplaced: [],
+      proposedHoles: [],
+      warnings: drawing.warnings,
+      faults: [],
+    };
   const copper = withMarksFilled(drawing.copper, holes);
   const islandAt = islandFinder(copper);
   const missing = new Set(holes.filter(({ at }) => !islandAt(at)));
-  const { remedy, ...findings } = judge(drawing, holes, missing, stated);
+  const { remedy, warnings, faults } = judge(drawing, holes, missing, stated);
   return {
-    ...findings,
+    warnings: [...drawing.warnings, ...warnings],
+    faults,
     copper,
     vias: holes.filter((hole) => !missing.has(hole)),
     unplaced: [...missing],

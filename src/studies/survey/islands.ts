@@ -1,3 +1,4 @@
+import { sum } from '../../base/collections.js';
 import { boundsOf, insetMm, sizeMmOf } from '../../base/geometry/boxes.js';
 import { cyclic, distance } from '../../base/geometry/points.js';
 import { areaMm2, contains } from '../../base/geometry/shapes.js';
@@ -29,10 +30,13 @@ export function meanWidthMm(island: Polygon): number {
   const lengths = [island.outer, ...island.holes].flatMap((contour) =>
     contour.map((point, index) => distance(point, cyclic(contour, index + 1))),
   );
-  return (2 * areaMm2([island])) / toMm(lengths.reduce((sum, length) => sum + length, 0));
+  return (2 * areaMm2([island])) / toMm(sum(lengths));
 }
 
 /** The islands that none of the holes is on. */
 export function unstitched(islands: Polygon[], holes: Hole[]): Polygon[] {
-  return islands.filter((island) => !holes.some(({ at }) => contains(island, at)));
+  return islands.filter((island) => {
+    const islandAt = islandFinder([island]);
+    return !holes.some(({ at }) => islandAt(at));
+  });
 }

@@ -1,9 +1,8 @@
 import Flatbush from 'flatbush';
-import { InputError } from '../../base/errors.js';
 import { boundsOf, centreOf, sizeMmOf } from '../../base/geometry/boxes.js';
 import { areaMm2 } from '../../base/geometry/shapes.js';
-import { toNm, type Polygon } from '../../base/geometry/types.js';
-import { readGerber } from '../../formats/gerber/read-gerber.js';
+import { toNm, type Contour, type Polygon } from '../../base/geometry/types.js';
+import type { Plot } from '../../formats/gerber/read-gerber.js';
 import type { Hole, Pad } from './types.js';
 
 /** A drill file in thousandths of an inch is this near its pads. */
@@ -11,27 +10,27 @@ const CENTRED_NM = toNm(0.05);
 /** The share of its bounding square that a disc or an octagon fills is between these. */
 const ROUND_FILL = [0.7, 0.85];
 
-function padOf({ outer }: Polygon): Pad {
-  const shape = [{ outer, holes: [] }];
+function padOf(contours: Contour[]): Pad {
+  const shape = contours.map((outer) => ({ outer, holes: [] }));
   const box = boundsOf(shape);
   const [widthMm, heightMm] = sizeMmOf(box);
-  const fill = areaMm2(shape) / (widthMm * heightMm);
+  const fill = Math.abs(areaMm2(shape)) / (widthMm * heightMm);
   const isRound = Math.abs(widthMm / heightMm - 1) < 0.02 && fill > ROUND_FILL[0] && fill < ROUND_FILL[1];
   return { at: centreOf(box), sizeMm: Math.min(widthMm, heightMm), isRound };
 }
 
-/**
- * The pads that a Gerber file flashes, even those that a pour covers. They are what is left of its picture when every
- * draw is made a move. A file that cannot be read in that way gives none.
- */
-export async function readPads(text: string, name: string): Promise<Pad[]> {
-  if (!/D0*3\*/.test(text)) return [];
-  try {
-    return (await readGerber(text.replace(/G3[67]\*/g, 'G01*').replace(/D0*1\*/g, 'D02*'), name)).map(padOf);
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+/** The pads of a copper layer, even those that a pour covers: its flashes, and the discs that it draws in other ways. */
+export function padsOf(marks: Plot['marks']): Pad[] {
+  return marks.flatMap(({ dark, aperture, path, shape }) => {
+    if (!dark || shape.length === 0) return [];
+    const pad = padOf(shape.map(({ outer }) => outer));
+    return (aperture && path.length === 1) || pad.isRound ? [pad] : [];
+  });
+}
+
+/** The round clearances of the copper. One that is left for a screw or a peg has that hole in its middle. */
+export function clearancesOf(copper: Polygon[]): Pad[] {
+  return copper.flatMap(({ holes }) => holes.map((hole) => padOf([hole]))).filter(({ isRound }) => isRound);
 }
 
 /** Gives the pad that a hole is in the middle of. */

@@ -25,6 +25,7 @@ export interface Site {
   copper: HealedCopper;
   islandAt: IslandFinder;
   vias: Hole[];
+  viasOn(island: Polygon): number;
   partPads: Point[];
   heightMm: number;
 }
@@ -82,7 +83,7 @@ function channelOf(extension: FeedExtension, { copper, heightMm }: Site): Polygo
 
 /** `others` are the ports that are already settled. */
 export function tryPort(entry: PortEntry, site: Site, others: SoundPort[] = []): SoundPort | RefusedPort {
-  const { copper, islandAt, vias, partPads, heightMm } = site;
+  const { copper, islandAt, viasOn, partPads, heightMm } = site;
   const feed = fitFeed(portOf(entry), copper);
   const inEnd = holesIn(entry, site);
   if (inEnd.length > 0 && entry.pin === undefined) {
@@ -106,8 +107,7 @@ export function tryPort(entry: PortEntry, site: Site, others: SoundPort[] = []):
   // What lies behind the reference plane is no part of the result, so ground there can be cleared. A signal's copper cannot.
   const channel = channelOf(extension, site);
   const fed = [entry, ...others.map((other) => other.entry)].map(justInside).map(islandAt);
-  const isGround = (island: Polygon): boolean =>
-    !fed.includes(island) && vias.some(({ at }) => islandAt(at) === island);
+  const isGround = (island: Polygon): boolean => !fed.includes(island) && viasOn(island) > 0;
   const kept = blocking.filter((island) => !isGround(island));
   if (kept.length === 0 && !partPads.some((pad) => contains(channel, pad)))
     return { entry, extension, pins, cleared: intersect(blocking, [channel]) };

@@ -1,5 +1,6 @@
 import { grow, subtract } from '../../base/geometry/boolean.js';
 import type { Point, Polygon } from '../../base/geometry/types.js';
+import { lazy, remembered } from '../../base/memo.js';
 import { healed, SLACK_MM } from '../../field/mesh/feed-fit.js';
 import { surveyFloating } from './floating.js';
 import type { SurveyedHoles } from './holes.js';
@@ -10,7 +11,10 @@ import type { Hole, Stated, Survey } from './types.js';
 
 export function siteOf(copper: Polygon[], vias: Hole[], heightMm: number, partPads: Point[] = []): Site {
   const drawn = healed(copper);
-  return { copper: drawn, islandAt: islandFinder(drawn.islands), vias, partPads, heightMm };
+  const islandAt = islandFinder(drawn.islands);
+  const drilled = lazy(() => vias.map(({ at }) => islandAt(at)));
+  const viasOn = remembered((island: Polygon) => drilled().filter((other) => other === island).length);
+  return { copper: drawn, islandAt, vias, viasOn, partPads, heightMm };
 }
 
 /**

@@ -1,10 +1,11 @@
 import type { Point, Polygon } from '../../base/geometry/types.js';
 import type { Artwork } from '../../field/types.js';
 import type { HolesEntry, PortEntry } from '../../formats/board-file/schema.js';
+import type { Via } from '../../formats/gerber/read-drill.js';
 
 export type Hole = Artwork['vias'][number];
 
-/** A flash of the copper layer. */
+/** A place that the copper layer has made for a hole, or for a part. */
 export interface Pad {
   at: Point;
   /** Its shorter side. */
@@ -16,8 +17,11 @@ export interface Pad {
 export interface Drawing {
   copper: Polygon[];
   pads: Pad[];
-  holes: Hole[];
+  holes: Via[];
   outline?: Polygon[];
+  /** The lines that draw the outline and its cut-outs. */
+  profile?: Point[][];
+  warnings: string[];
 }
 
 /** What is known of a board beside its files. */

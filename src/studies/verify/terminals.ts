@@ -1,12 +1,15 @@
 // What the model adds to the artwork: a run-out behind each port, and each part's strap.
 
 import { InputError } from '../../base/errors.js';
+import { formatDegrees } from '../../base/format.js';
 import { intersect, subtract, union } from '../../base/geometry/boolean.js';
 import { boundsOf } from '../../base/geometry/boxes.js';
 import { contains, rectangle } from '../../base/geometry/shapes.js';
 import { toMm, toNm, type Box, type Point, type Polygon } from '../../base/geometry/types.js';
 import { formatPlace, inMm } from '../../base/geometry/vectors.js';
 import { INWARD } from '../../field/inward.js';
+import { portName } from '../../field/mesh/feed-extension.js';
+import { fitFeed, healed, slantDeg } from '../../field/mesh/feed-fit.js';
 import type { Artwork, LumpedPart, Port } from '../../field/types.js';
 import { STRAP_WIDTH_MM } from '../../microstrip/strap.js';
 
@@ -49,15 +52,25 @@ function band(axis: Axis, ends: [number, number], through: Point, widthMm: numbe
     : { left: near, right: far, bottom: low, top: high };
 }
 
-export function runOutOf({ copper, substrate }: Artwork, { number, at, widthMm, inward: facing }: Port): RunOut {
+/** The solver of `simulate` follows a feed at any angle, but a run-out lies along the mesh. */
+function refuseSlant(port: Port, copper: Polygon[]): void {
+  const feed = fitFeed(port, healed(copper));
+  if (typeof feed === 'string' || feed.inward.x * feed.inward.y === 0) return;
+  throw new InputError(
+    `${portName(port)} is on a feed that is slanted by ${formatDegrees(slantDeg(port, feed.inward), 3)}, and verify takes only ` +
+      'feeds along X or Y. Turn the artwork, or end the feed in a straight piece along an axis.',
+  );
+}
+
+export function runOutOf({ copper, substrate }: Artwork, port: Port): RunOut {
+  refuseSlant(port, copper);
+  const { at, widthMm, inward: facing } = port;
   const axis = INWARD[facing].x === 0 ? 'y' : 'x';
   const inward = INWARD[facing][axis];
   const plane = at[axis];
   const [inside, behind] = [plane + inward * toNm(SLACK_MM), plane - inward * toNm(3 * SLACK_MM)];
   if (!copper.some((polygon) => contains(polygon, { ...at, [axis]: inside }))) {
-    throw new InputError(
-      `Port ${number} at ${formatPlace(inMm(at))} is not on the end of a feed. Check its place and "inward".`,
-    );
+    throw new InputError(`${portName(port)} is not on the end of a feed. Check its place and "inward".`);
   }
   const end = plane - inward * toNm(RUN_OUT_HEIGHTS * substrate.heightMm);
   const own = band(axis, [behind, end], at, widthMm + 2 * SLACK_MM);
@@ -65,7 +78,7 @@ export function runOutOf({ copper, substrate }: Artwork, { number, at, widthMm, 
   const beyond = rectangle(band(axis, [end, end - inward * toNm(SLACK_MM)], at, widthMm));
   if (intersect(copper, [...beside, beyond]).length > 0) {
     throw new InputError(
-      `Port ${number} at ${formatPlace(inMm(at))} needs ${toMm(Math.abs(end - plane))} mm free of copper behind it, for its ` +
+      `${portName(port)} needs ${toMm(Math.abs(end - plane))} mm free of copper behind it, for its ` +
         'termination. Put the port at the outer end of its feed.',
     );
   }

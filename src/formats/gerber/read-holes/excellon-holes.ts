@@ -1,5 +1,5 @@
 import { thinned } from '../../../base/collections.js';
-import { InputError } from '../../../base/errors.js';
+import { ifReadable, InputError } from '../../../base/errors.js';
 import { boundsOf, sizeMmOf } from '../../../base/geometry/boxes.js';
 import { distance } from '../../../base/geometry/points.js';
 import { toMm } from '../../../base/geometry/types.js';
@@ -59,7 +59,7 @@ export function excellonHoles(text: string, name: string, platedOnly: boolean): 
     [possible, SPANS_MM.possible],
   ] as const) {
     const plausible = formats
-      .map((digits) => attempt(() => holesIn(digits)))
+      .map((digits) => ifReadable(() => holesIn(digits)) ?? [])
       .filter((holes) => holes.length > 0 && isPlausible(holes, spanMm));
     if (new Set(plausible.map((holes) => JSON.stringify(holes))).size === 1) return plausible[0];
   }
@@ -67,13 +67,4 @@ export function excellonHoles(text: string, name: string, platedOnly: boolean): 
     `${name} has coordinates with no decimal point, and does not say how many digits or which zeros it keeps. ` +
       'Export decimal ones, or else 2.4 inches or 3.3 millimetres with no zeros suppressed.',
   );
-}
-
-function attempt(read: () => DrilledHole[]): DrilledHole[] {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
 }

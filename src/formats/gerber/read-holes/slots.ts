@@ -1,3 +1,4 @@
+import { sum } from '../../../base/collections.js';
 import { InputError } from '../../../base/errors.js';
 import { distance } from '../../../base/geometry/points.js';
 import { pointAt, toMm } from '../../../base/geometry/types.js';
@@ -5,7 +6,7 @@ import { between, inMm } from '../../../base/geometry/vectors.js';
 import type { Artwork } from '../../../field/types.js';
 import type { DrilledHole } from './machine.js';
 
-type Via = Artwork['vias'][number];
+export type Via = Artwork['vias'][number] & { inSlot?: true };
 
 /** From centre to centre, in diameters. The solver takes holes that are any closer for one. */
 const PITCH = 1.02;
@@ -18,7 +19,7 @@ const MAX_SLOT_HOLES = 5000;
 export function rowsAlong(slots: DrilledHole[], name: string): Via[] {
   const rows = slots.map(({ at, to = at, drillMm }) => ({ at, to, drillMm, lengthMm: toMm(distance(at, to)) }));
   const gapsIn = ({ lengthMm, drillMm }: (typeof rows)[number]): number => Math.floor(lengthMm / (PITCH * drillMm));
-  if (rows.reduce((sum, row) => sum + gapsIn(row) + 1, 0) > MAX_SLOT_HOLES) {
+  if (sum(rows.map((row) => gapsIn(row) + 1)) > MAX_SLOT_HOLES) {
     throw new InputError(
       `${name} has plated slots that come to more than ${MAX_SLOT_HOLES} holes, which is the limit. Export only the RF part.`,
     );
@@ -29,7 +30,8 @@ export function rowsAlong(slots: DrilledHole[], name: string): Via[] {
     for (let index = 0; index <= gaps; index++) {
       const { x, y } = between(inMm(row.at), inMm(row.to), gaps === 0 ? 0.5 : index / gaps);
       const at = pointAt(x, y);
-      if (vias.every((via) => toMm(distance(via.at, at)) > (via.drillMm + drillMm) / 2)) vias.push({ at, drillMm });
+      if (vias.every((via) => toMm(distance(via.at, at)) > (via.drillMm + drillMm) / 2))
+        vias.push({ at, drillMm, inSlot: true });
     }
   }
   return vias;

@@ -1,4 +1,4 @@
-import { MM_PER_INCH } from '../read/coordinates.js';
+import { MM_PER_INCH } from '../../../base/constants.js';
 import { Fault } from '../read/faults.js';
 import type { Line } from './lines.js';
 import { platingAfter } from './plating.js';

@@ -1,5 +1,5 @@
+import { MM_PER_INCH } from '../../../base/constants.js';
 import { InputError } from '../../../base/errors.js';
-import { MM_PER_INCH } from '../read/coordinates.js';
 import type { Line } from './lines.js';
 import { diameterIn, unitOfTable } from './tools.js';
 

@@ -1,3 +1,4 @@
+import { MM_PER_INCH } from '../../../base/constants.js';
 import { pointAt, type Point } from '../../../base/geometry/types.js';
 import { Fault, quoted } from './faults.js';
 import { inReach } from './limits.js';
@@ -5,7 +6,6 @@ import { inReach } from './limits.js';
 /** Where the decimal point goes in a number that has none: after its first digits, or before its last ones. */
 export type Digits = { whole: number } | { decimals: number };
 
-export const MM_PER_INCH = 25.4;
 export const FORMAT = /FS([LTD]?)([AI]?)(?:N\d)?(?:G\d)?X(\d)(\d)Y(\d)(\d)/;
 
 export function numberIn(text: string, digits: Digits): number {

@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { sum } from '../../../base/collections.js';
 import { cyclic, sideOf } from '../../../base/geometry/points.js';
 import type { Contour, Point } from '../../../base/geometry/types.js';
 import { turnRad } from '../../../base/geometry/vectors.js';
@@ -32,14 +33,14 @@ function sweepSteps(edges: Segment[]): number {
   const heights = Float64Array.from(edges, ([from]) => from.y)
     .sort()
     .filter((y, index, all) => y !== all[index - 1]);
-  return edges.reduce((sum, [from, to]) => sum + Math.abs(rankIn(heights, to.y) - rankIn(heights, from.y)), 0);
+  return sum(edges.map(([from, to]) => Math.abs(rankIn(heights, to.y) - rankIn(heights, from.y))));
 }
 
 /** Every two horizontal edges at one height are tried for a join. */
 function horizontalPairs(edges: Segment[]): number {
   const counts = new Map<number, number>();
   for (const [from, to] of edges) if (from.y === to.y) counts.set(from.y, (counts.get(from.y) ?? 0) + 1);
-  return [...counts.values()].reduce((sum, count) => sum + (count * count) / 2, 0);
+  return sum([...counts.values()].map((count) => (count * count) / 2));
 }
 
 function meet([a, b]: Segment, [c, d]: Segment): boolean {
@@ -68,6 +69,6 @@ export function chargeFor(contours: Contour[], budget: Budget): void {
 /** Charges for the round joints of a track, which cost time even where they end up inside it. */
 export function chargeForJoints(path: Point[], penMm: number, budget: Budget): void {
   const turns = path.slice(2).map((point, index) => Math.abs(turnRad(path[index], path[index + 1], point)));
-  const chords = turns.reduce((sum, turn) => sum + chordsFor(penMm / 2, turn, budget.coarse), 0);
+  const chords = sum(turns.map((turn) => chordsFor(penMm / 2, turn, budget.coarse)));
   budget.addWork(chords * (VERTEX_WORK + JOINT_WORK * turns.length));
 }

@@ -10,7 +10,8 @@ const NUMBER = String.raw`([+-]?(?:\d+(?:\.\d*)?|\.\d+))`;
 const NEUTRAL =
   /^(IPPOS(ITIVE)?|IC(AS|EB)|IR0+(\.0*)?|ASAXBY|MI(A0)?(B0)?|SF(A1(\.0*)?)?(B1(\.0*)?)?|IO(A[0.]+)?(B[0.]+)?|RO[0.]+|KO)$/;
 
-export const NEGATIVE = 'it is a negative image, which shows where there is no copper. Export it as a positive.';
+export const NEGATIVE =
+  'it is a negative image, which shows where there is no copper. Export the top copper again as a positive, with the "negative" plot option off.';
 
 /** A `#` stands for a number. */
 function command(pattern: string, obey: (state: State, fields: string[], word: Word) => void): [RegExp, typeof obey] {

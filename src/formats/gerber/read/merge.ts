@@ -1,3 +1,4 @@
+import { sum } from '../../../base/collections.js';
 import { contoursOf, fill, subtract, union } from '../../../base/geometry/boolean.js';
 import { areaMm2, polygonOf } from '../../../base/geometry/shapes.js';
 import type { Contour, Polygon } from '../../../base/geometry/types.js';
@@ -14,7 +15,7 @@ export interface Exposure {
 }
 
 export function verticesOf(polygons: Polygon[]): number {
-  return contoursOf(polygons).reduce((sum, contour) => sum + contour.length, 0);
+  return sum(contoursOf(polygons).map(({ length }) => length));
 }
 
 /** The area inside a contour, which may have cut-ins. */
@@ -49,7 +50,7 @@ function expose(image: Polygon[], { dark, shape }: Exposure, budget: Budget): Po
 function imageOf(levels: Exposure[], budget: Budget): Polygon[] {
   if (levels.length <= 2) return levels.reduce<Polygon[]>((image, level) => expose(image, level, budget), []);
   const weights = levels.map(({ shape }) => 1 + verticesOf(shape));
-  let left = weights.reduce((sum, weight) => sum + weight) / 2;
+  let left = sum(weights) / 2;
   const middle = Math.max(
     1,
     weights.findIndex((weight) => (left -= weight) <= 0),
