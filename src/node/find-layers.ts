@@ -100,7 +100,6 @@ export function findLayers(inputs: string[]): Layers {
     !['top-copper', 'unknown Gerber'].includes(layers.get(topCopper) ?? '') &&
       `${topCopper} does not look like the top copper, but is taken as that.`,
     unread.length > 0 && `The routed slots of ${someOf(unread)} cannot be read, and are taken as not plated.`,
-    drills.length === 0 && 'There is no file of plated holes, so the board has no vias.',
     all('inner-copper').length > 0 &&
       'The board has inner layers. The height must be that from the top copper to the ground under it, and every plated hole is taken to reach that ground.',
     ...all('other')

@@ -4,8 +4,10 @@ import { expect, test } from '@jest/globals';
 import { DOMParser } from 'linkedom';
 import { changesIn } from '../../src/node/board-flags.js';
 import { describeArtwork } from '../../src/node/draft-board.js';
+import { findLayers } from '../../src/node/find-layers.js';
 import { readBoard } from '../../src/node/load-board.js';
 import { surveyPicture } from '../../src/studies/survey/picture.js';
+import { runOutOf } from '../../src/studies/verify/terminals.js';
 import { scratch, stripsmith } from '../support/cli.js';
 import { boardFolder, caseFolder, CASES, drill, gerber, LINE, port, PORTS, rect, track } from './support.js';
 
@@ -57,6 +59,31 @@ test('holes that are out of place get a picture, and flags that mend them', () =
 test.each(['tolerance .', 'verify . --export-only', 'compare . m.s2p'])('"%s" refuses those holes too', (line) => {
   const { status, stderr } = stripsmith(line.split(' '), { cwd: caseFolder('drill-other-origin') });
   expect([status, stderr]).toEqual([2, expect.stringMatching(/offset of \(-100, 100\) mm/)]);
+});
+
+test('verify gives the warnings of loading even if it only exports', () => {
+  const { stdout, stderr } = stripsmith(['verify', '.', '--export-only', '--json'], {
+    cwd: caseFolder('pour-no-drill'),
+  });
+  const float = expect.stringMatching(/large pieces of copper float/);
+  expect([stderr, JSON.parse(stdout).warnings]).toEqual([float, [float]]);
+});
+
+test('verify names the slant of a feed that it cannot take', async () => {
+  const { artwork } = (await readBoard(join(CASES, 'slanted-feed'), {})).board;
+  expect(() => runOutOf(artwork, artwork.ports[0])).toThrow(/Port 1 .* slanted by 45°/);
+});
+
+test("a file named for both kinds of hole is read, and a router's file with no tools is left out", async () => {
+  const folder = scratch();
+  writeFileSync(join(folder, 'top.gbr'), gerber(LINE, rect(14, 0, 16, 12)));
+  writeFileSync(join(folder, 'a-PTH-NPTH.drl'), drill([[15, 11, 0.4]]));
+  writeFileSync(join(folder, 'a.rou'), 'M48\n%\nT01\nG00X1.0Y1.0\nM30\n');
+  const { drills, warnings } = findLayers([folder]);
+  expect([drills, warnings]).toEqual([
+    [join(folder, 'a-PTH-NPTH.drl')],
+    [expect.stringMatching(/a.rou cannot be read/)],
+  ]);
 });
 
 test('floating copper is a warning on stderr and in --json', () => {

@@ -110,6 +110,44 @@ describe('a drill file that is out of place', () => {
     ]);
   });
 
+  test('is found out by the discs that stand for pads, however they are drawn', () =>
+    expectRestored([...POURS, ...FENCE.map((at) => track(0.6, at, at))], stitches(), ([x, y, mm]) => [x + 1, y, mm]));
+
+  test("is found out by the screws' clearances, where vias have no pads", async () => {
+    const screws = [
+      [4, 10, 3.2],
+      [26, 10, 3.2],
+      [4, -10, 3.2],
+    ];
+    const shapes = [...POURS, '%LPC*%', flashes('C,3.8', screws)];
+    const holes = [...stitches(), ...screws];
+    const shifted = holes.map(([x, y, mm]) => [x + 2.3, y - 0.4, mm]);
+    expect(namedPlacement(await refusalOf(boardFolder(shapes, shifted)))).toEqual({ offsetMm: [-2.3, 0.4] });
+    expect((await loadBoard(boardFolder(shapes, holes))).artwork.warnings).toBeUndefined();
+  });
+
+  test('is put back at the end of its stub, though a rounder offset would short the line', () =>
+    expectRestored(STUB, [VIA], ([x, y, mm]) => [x + 2.54, y, mm]));
+
+  test.each([
+    [/one via is in no pad.* offset of \(0, 10\) mm/, [...STUB, flashes('C,1', [VIA])], [[15, 9.812, 0.5]]],
+    [/1 hole off the board, such as at \(115, -80\)/, STUB, [VIA, [115, -80, 3.2]]],
+    [/one plated hole, at \(20, 19\) mm, misses/, STUB, [[20, 19, 2]]],
+    [/hole of 2.2 mm at \(8, 1.5\) mm cuts into the copper/, [LINE], [[8, 1.5, 2.2]]],
+  ])('is suspected with %s', async (warning, shapes, holes) => {
+    expect((await loadBoard(boardFolder(shapes, holes))).artwork.warnings).toEqual([expect.stringMatching(warning)]);
+  });
+
+  test('is refused when its vias are as close as the holes of a slot', async () => {
+    const row = [20, 20.6, 21.2].map((x) => [x, 19, 0.4]);
+    expect(await refusalOf(boardFolder(STUB, [VIA, ...row]))).toMatch(/3 of the drill file's 4/);
+  });
+
+  test('is not said to be in place when only another file is', async () => {
+    const holes = [...stitches(), [115, -80, 0.5]];
+    expect(await refusalOf(boardFolder(POURS, holes))).toMatch(/\(115, -80\) mm. No offset/);
+  });
+
   test("of another board is refused with no offset, and solved on the user's word", async () => {
     const holes = [
       [2, 9, 0.3],
@@ -138,7 +176,6 @@ describe('an ordinary board', () => {
   test.each([
     ['mounting holes and one via', STUB, [VIA, ...SCREWS], [VIA]],
     ['mounting holes alone', [LINE], SCREWS, []],
-    ['a slot narrower than its via', STUB, [VIA, [2, 15, 0.4], [2.42, 15, 0.4], [2.84, 15, 0.4]], [VIA]],
     ['stitching that has no pads', POURS, stitches(), stitches()],
     [
       'a via, and fiducials with no holes',
@@ -169,6 +206,48 @@ describe('an ordinary board', () => {
   ])('with %s loads with a warning', async (_, shapes, holes, vias) => {
     const { artwork } = await loadBoard(boardFolder(shapes, holes));
     expect([artwork.vias.length, artwork.warnings]).toEqual([vias, [expect.stringMatching(/miss(es)? the copper/)]]);
+  });
+
+  test('with a slot narrower than its via loads in silence', async () => {
+    const folder = boardFolder(STUB, [VIA]);
+    writeFileSync(
+      join(folder, 'holes.drl'),
+      drill([VIA, [2, 15, 0.4]])
+        .replace('M30', '')
+        .trim() + 'G85X4.0Y15.0\nM30\n',
+    );
+    const board = await loadBoard(folder);
+    expect([placesOf(board), board.artwork.warnings]).toEqual([near([VIA]), undefined]);
+  });
+
+  const FRAME = [
+    [0, -10],
+    [30, -10],
+    [30, 25],
+    [0, 25],
+    [0, -10],
+  ];
+  function outlined(shapes, holes) {
+    const files = { topCopper: 'top.gbr', drill: 'holes.drl', outline: 'edge.gbr' };
+    const folder = boardFolder(shapes, holes, { files });
+    writeFileSync(join(folder, 'edge.gbr'), gerber(track(0.05, ...FRAME)));
+    return folder;
+  }
+
+  test('with mouse bites loads, but not with such holes away from its edge', async () => {
+    const bites = (y) => [5, 6, 7, 8, 9].map((x) => [x, y, 0.4]);
+    expect(placesOf(await loadBoard(outlined(STUB, [VIA, ...bites(-9.75)])))).toEqual(near([VIA]));
+    expect(await refusalOf(outlined(STUB, [VIA, ...bites(-8)]))).toMatch(/5 of the drill file's 6/);
+  });
+
+  test('with its outline plotted on the copper is the same board', async () => {
+    const [framed, plain] = await Promise.all(
+      [[...STUB, track(0.25, ...FRAME)], STUB].map((shapes) => loadBoard(outlined(shapes, [VIA]))),
+    );
+    expect(framed.artwork).toEqual({
+      ...plain.artwork,
+      warnings: [expect.stringMatching(/draws the board's outline/)],
+    });
   });
 
   test('is not shorted by a mounting hole where the solver continues its feed', async () => {

@@ -159,7 +159,7 @@ describe('the ports that are found', () => {
 
   async function found(shapes, holes = [], outline = undefined) {
     const files = { topCopper: 'top.gbr', drill: holes.length > 0 ? 'holes.drl' : undefined };
-    const drawing = await readDrawing(boardFolder(shapes, holes), files);
+    const drawing = readDrawing(boardFolder(shapes, holes), files);
     return JSON.parse(draftBoard({ ...drawing, outline }, files, {}).text).ports;
   }
 
@@ -210,6 +210,25 @@ describe('the ports that are found', () => {
         [30, 0, 1.3],
       ]),
     ).toEqual([port(1, -1, 0, 2, '+x', { pin: true }), port(2, 31, 0, 2, '-x', { pin: true })]);
+  });
+
+  test("are not a part's ground pads, though those are nearer the edge than the jacks' pins", async () => {
+    const ground = [track(0.5, [5, 4], [25, 4]), rect(14.5, 3, 15.5, 5)];
+    const vias = [5, 10, 25].map((x) => [x, 4, 0.3]);
+    const pins = [0, 30].map((x) => [x, 0, 1.3]);
+    const shapes = [track(1.5, [0, 0], [30, 0]), flashes('C,2', pins), ...ground];
+    expect(await found(shapes, [...pins, ...vias], [box(-4, -6, 34, 6)])).toEqual([
+      port(1, -1, 0, 2, '+x', { pin: true }),
+      port(2, 31, 0, 2, '-x', { pin: true }),
+    ]);
+  });
+
+  test('are the outermost ends, if none reaches the edge', async () => {
+    expect(await found([LINE], [], [box(-10, -10, 40, 10)])).toEqual(PORTS);
+  });
+
+  test('do not depend on a guess at where stray holes belong', async () => {
+    expect(await found([LINE], [[1, 1.6, 0.5]])).toEqual(PORTS);
   });
 
   test('may be tapered', async () => {

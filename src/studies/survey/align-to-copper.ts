@@ -1,11 +1,13 @@
-import { leastBy, pairsOf, thinned } from '../../base/collections.js';
+import { leastBy, mean, pairsOf, thinned } from '../../base/collections.js';
 import { rounded } from '../../base/format.js';
 import { contoursOf, grow, intersect, subtract } from '../../base/geometry/boolean.js';
 import { boundsOf, growBox } from '../../base/geometry/boxes.js';
 import { distance } from '../../base/geometry/points.js';
 import { moved } from '../../base/geometry/shapes.js';
 import { pointAt, toMm, toNm, type Polygon } from '../../base/geometry/types.js';
+import { inMm } from '../../base/geometry/vectors.js';
 import { memoised } from '../../base/memo.js';
+import { feedEnds } from '../../field/mesh/feed-ends.js';
 import { GRIDS_MM, MOST_SAMPLED, orientationsOf, withOffset, type Alignment } from './alignment.js';
 import { extentMm, islandFinder, unstitched } from './islands.js';
 import { placed } from './placement.js';
@@ -21,6 +23,8 @@ const SURE_MM = 0.3;
 const CORNER_COST = 1;
 /** A pour that floats is less likely than an offset on any grid. */
 const FLOATING_COST = 20;
+/** A via that is neither on a pour nor at the end of a stub is as likely as an offset so many grids finer. */
+const MID_TRACK_COST = 3.5;
 
 /** The offsets that put each of the holes within `room`. */
 function offsetsWithin(room: Polygon[], holes: Hole[]): Polygon[] {
@@ -59,6 +63,15 @@ function cornersOf(outline: Polygon[]): [number, number][] {
   );
 }
 
+/** Gives the share of some holes that are where no via is expected. Until the ports are known, any end may be one. */
+function midTrackShare(copper: Polygon[], keepOff: Polygon[], pours: Polygon[]): (holes: Hole[]) => number {
+  if (keepOff.length === 0) return () => 0;
+  const [ends, pourAt] = [feedEnds(copper), islandFinder(pours)];
+  const isExpected = ({ at, drillMm }: Hole): boolean =>
+    pourAt(at) !== undefined || ends.some((end) => distance(end.at, inMm(at)) < (end.widthMm + drillMm) / 2);
+  return (holes) => mean(thinned(holes, MOST_SAMPLED).map((hole) => (isExpected(hole) ? 0 : 1)));
+}
+
 function isHeap(holes: Hole[]): boolean {
   return pairsOf(holes.slice(0, MOST_SAMPLED)).some(
     ([a, b]) => distance(a.at, b.at) > 0 && distance(a.at, b.at) < toNm(a.drillMm),
@@ -81,6 +94,7 @@ export function alignToCopper(
     ({ placement }) => !isHeap(placed(holes, placement)) || isHeap(holes),
   );
   const corners = outline ? cornersOf(outline) : [];
+  const midTrack = midTrackShare(copper, keepOff, pours);
   // A via is drawn well inside the copper if it can be, but on a thin stub only its middle is on it.
   for (const insetDrills of [0.49, 0.05]) {
     const roomFor = memoised((drillMm: number) => subtract(grow(copper, -insetDrills * drillMm, 'mitre'), keepOff));
@@ -97,7 +111,8 @@ export function alignToCopper(
         const landed = placed(holes, placement);
         if (!landed.every(({ at }) => roomAt(at))) return [];
         const floating = holes.length < pours.length ? 0 : unstitched(pours, landed).length;
-        return [{ placement, cost: cost + FLOATING_COST * floating, isSure: extentMm(region) < SURE_MM }];
+        const oddness = FLOATING_COST * floating + MID_TRACK_COST * midTrack(landed);
+        return [{ placement, cost: cost + oddness, isSure: extentMm(region) < SURE_MM }];
       });
     });
     if (found.length > 0) return leastBy(found, ({ cost }) => cost);

@@ -2,10 +2,11 @@ import { formatPlace } from '../../base/geometry/vectors.js';
 import { FORMAT } from '../../design/limits.js';
 import type { BoardChanges } from '../../formats/board-file/read.js';
 import type { BoardFile } from '../../formats/board-file/schema.js';
-import { findPorts } from './find-ports.js';
-import { surveyHoles } from './holes.js';
+import { findPorts, GROUND_VIAS } from './find-ports.js';
+import { surveyHoles, type SurveyedHoles } from './holes.js';
+import { islandFinder } from './islands.js';
 import { siteOf, surveyBoard } from './survey.js';
-import type { Drawing, Survey } from './types.js';
+import type { Drawing, Hole, Survey } from './types.js';
 
 /** It only sets how much room a port is given behind it, until the laminate is known. */
 const TRIAL_HEIGHT_MM = 0.8;
@@ -23,12 +24,23 @@ export interface Draft {
   doubts: string[];
 }
 
+/** A guess may put a lone hole in a feed's end, and so hide that port. Those that it puts on a pour do no harm. */
+function trustedVias({ copper, faults, vias, proposedHoles, isGuess }: SurveyedHoles): Hole[] {
+  if (faults.length === 0) return vias;
+  if (!isGuess) return proposedHoles;
+  const islandAt = islandFinder(copper);
+  const under = proposedHoles.map(({ at }) => islandAt(at));
+  return proposedHoles.filter((_, index) => under.filter((island) => island === under[index]).length >= GROUND_VIAS);
+}
+
 /** Describes a board from its files alone. */
 export function draftBoard(drawing: Drawing, files: BoardFile['files'], known: BoardChanges): Draft {
   const heightMm = known.substrate?.heightMm ?? TRIAL_HEIGHT_MM;
   const holes = surveyHoles(drawing, { holes: known.holes, ports: [] });
-  const site = siteOf(holes.copper, holes.faults.length > 0 ? holes.proposedHoles : holes.vias, heightMm);
-  const { ports, others, mayBeGround } = findPorts(site, drawing.outline);
+  const site = siteOf(holes.copper, trustedVias(holes), heightMm);
+  const atEdge = findPorts(site, drawing.outline);
+  const isInland = atEdge.ports.length === 0 && drawing.outline !== undefined;
+  const { ports, others, mayBeGround } = isInland ? findPorts(site) : atEdge;
   const { survey } = surveyBoard(holes, { ports, partPads: [], heightMm, wavelengthMm: Infinity });
 
   const isLaminateKnown = known.substrate?.er !== undefined && known.substrate.heightMm !== undefined;
@@ -64,6 +76,10 @@ export function draftBoard(drawing: Drawing, files: BoardFile['files'], known: B
     missing,
     survey: { ...survey, outline: drawing.outline, parts: [], proposedPorts: [...survey.proposedPorts, ...others] },
     doubts: [
+      drawing.holes.length === 0 && 'No plated holes were found, so the board has no vias.',
+      isInland &&
+        ports.length > 0 &&
+        "No feed reaches the board's edge, so the outermost ends of tracks are taken as the ports. Check the picture.",
       mayBeGround &&
         'The ports that were found are on copper with several vias, which may be ground. Check the picture.',
       places.length > 0 &&

@@ -26,7 +26,7 @@ const GROUND_PAD_MM = 8;
 const MOST_PINS = 1;
 /** An end that is shorter than so many widths, on copper with so many vias, is more likely a part's ground pad. */
 const PAD_WIDTHS = 2;
-const GROUND_VIAS = 3;
+export const GROUND_VIAS = 3;
 
 interface Candidate extends SoundPort {
   edgeMm: number;

@@ -31,7 +31,7 @@ export function surveyFloating(
     (island) =>
       extentMm([island]) >= Math.min(LARGE_WAVELENGTHS * wavelengthMm, LARGE_MM) && meanWidthMm(island) > resonatorMm,
   );
-  if (large.length === 0) return { floating, warnings: [] };
+  if (large.length === 0 || ports.length === 0) return { floating, warnings: [] };
   const box = boundsOf([leastBy(large, (island) => -areaMm2([island]))]);
   const check =
     vias.length > 0 ? 'check that the drill files are complete and in place' : 'name its drill file in files.drill';
