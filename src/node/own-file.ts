@@ -1,9 +1,10 @@
 // A file that the user named may be moved or renamed, so it carries its own checksum, in a comment on its second line.
 
 import { readFileSync, statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
+import { ifReadable } from '../base/errors.js';
 import { digestOf } from './output/paths.js';
-import { readRecord } from './output/record.js';
+import { readRecord, type Written } from './output/record.js';
 
 /** More than a sweep of 10,001 points at 16 ports takes. */
 const MAX_BYTES = 128 << 20;
@@ -21,6 +22,16 @@ export function withChecksum(text: string): string {
   return text.replace('\n', `\n${text.startsWith('<') ? `<!-- ${words} -->` : `! ${words}`}\n`);
 }
 
+/** An output folder's record also lists the files in the folders within it. */
+function recordOf(path: string): Written | undefined {
+  const [folder, name] = [dirname(resolve(path)), basename(path)];
+  const above = ifReadable(() => readRecord(dirname(folder))) ?? [];
+  return (
+    readRecord(folder).find((file) => file.path === name) ??
+    above.find((file) => file.path === `${basename(folder)}/${name}`)
+  );
+}
+
 /** Why the plain file at `path` must stay, if it must. */
 export function objectionToReplacing(path: string): string | undefined {
   const foreign = 'was not written by stripsmith';
@@ -35,8 +46,10 @@ export function objectionToReplacing(path: string): string | undefined {
   const rows = head === undefined ? undefined : text.slice(head.length).split('\n');
   if (rows?.every((row) => UNCHECKED_SWEEP.row.test(row))) return undefined;
 
-  const listed = readRecord(dirname(path)).find((file) => file.path === basename(path));
+  const listed = recordOf(path);
   if (!listed) return /^! (Simulated by stripsmith|stripsmith checksum) /m.test(text) ? CHANGED : foreign;
   if (listed.sha256 !== digestOf(bytes)) return CHANGED;
-  return listed.owner === listed.path ? undefined : "is part of another command's output";
+  return listed.owner === basename(path) && listed.path === listed.owner
+    ? undefined
+    : "is part of another command's output";
 }

@@ -44,14 +44,14 @@ test.each([
   [/has been changed/, () => edited(released('simulated.s2p'), (text) => `${text}! My note\n`)],
   [/has been changed/, () => edited(released('synthesised.s2p'), (text) => `${text}! My note\n`)],
   [/symbolic link/, () => ((path) => (symlinkSync(path, `${path}.s1p`), `${path}.s1p`))(own())],
-  [
+  ...['ring.s1p', 'simulation/ring.s1p'].map((name) => [
     /part of another command's output/,
     async () => {
       const folder = scratch();
-      await writeOutput(folder, [textFile('board.json', '{}'), textFile('ring.s1p', FIRST)]);
-      return join(folder, 'ring.s1p');
+      await writeOutput(folder, [textFile('board.json', '{}'), textFile(name, FIRST)]);
+      return join(folder, name);
     },
-  ],
+  ]),
 ])('keeps a file, saying %s, unless forced', async (message, make) => {
   const path = await make();
   const before = readFileSync(path, 'utf8');
