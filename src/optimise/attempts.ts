@@ -15,8 +15,8 @@ import type { Limits } from './yield/count.js';
 
 /** How many layouts are tuned in search of that yield, and in search of meeting the spec at all. */
 const MOST_ATTEMPTS = { forYield: 4, forSpec: 6 };
-/** Once the spec is met, a layout is tuned only if its estimate beats the best yield by this many points. */
-const LEAST_PROMISE_PERCENT = 2;
+/** Once the spec is met, a layout is tuned only if its estimate reaches the aim, or beats the best yield by this many points. */
+const LEAST_PROMISE_PERCENT = 8;
 
 /** A tuned layout. One whose nominal board misses the spec is assessed only if it is the best there is. */
 export interface Attempt extends Tuning<unknown> {
@@ -73,7 +73,7 @@ export async function attemptsAt(
       !triesAll &&
       leader &&
       meetsAll(leader.best.spec) &&
-      yieldPercent < worthOf(leader, spec) + LEAST_PROMISE_PERCENT
+      yieldPercent < Math.min(yieldAimOf(spec), worthOf(leader, spec) + LEAST_PROMISE_PERCENT)
     )
       break;
     const attempt = {

@@ -22,8 +22,8 @@ const TURNS: Turn[] = [
   { caution: 0.4, spare: 0.5, repeats: false },
   ...Array.from({ length: 5 }, () => ({ caution: 1.5, spare: 0.5, repeats: true })),
 ];
-/** How many more layouts a turn screens before it settles for the best so far. */
-const MOST_SCREENED = 14;
+/** How many layouts are screened before a turn settles for the best so far: in the first turn, and in each later one. */
+const MOST_SCREENED = { first: 14, later: 5 };
 /** More room seldom gains a circuit more points of yield than this. */
 const ROOM_POINTS = 12;
 
@@ -46,7 +46,7 @@ function isSound({ placed }: Prospect): boolean {
 /** The first layout that promises enough for `turn`, or else the most promising that has been screened. */
 function nextProspect({ design, own }: Search, turn: Turn, { screened, tried }: Findings): Prospect | undefined {
   const enough = 100 - turn.spare * (100 - yieldAimOf(design.spec));
-  const mostScreened = screened.size + MOST_SCREENED;
+  const mostScreened = screened.size + MOST_SCREENED[tried.length === 0 ? 'first' : 'later'];
   const isSpent = (placed: Placed): boolean =>
     tried.some((each) => each === placed || (!turn.repeats && each.option.scheme.name === placed.option.scheme.name));
   const isHopeless = ({ option }: Placed): boolean =>

@@ -95,7 +95,7 @@ const arm = block({
   cells: count(1, MAX_CELLS).describe(`N, the number of cells: 1 to ${MAX_CELLS}.`),
   lead,
   series: line(0.01).describe("Each cell's series line: its impedance or its angle, such as 127ohm."),
-  track: ranged(parseLength, '0.02mm', '20mm').describe('In place of series: the width of the lines, such as 0.2mm.'),
+  track: ranged(parseLength, '0.02mm', '100mm').describe('In place of series: the width of the lines, such as 0.2mm.'),
   folds: count(0, MAX_FOLDS).describe('Hairpins in each series line. 0 keeps it straight.'),
   ...loadFields,
 });

@@ -11,7 +11,7 @@ import type { Layout, Site } from './pattern.js';
 /** About how many arrangements are tried. */
 const MOST_ARRANGEMENTS = 1500;
 /** A straight arm may be this much longer or shorter than it should, to fit its bay. Tuning makes up for it. */
-const MOST_STRETCH = 0.07;
+const MOST_STRETCH = 0.1;
 /** Rails with arms between them are planned at least this many substrate heights apart. */
 const LEAST_SIDE_HEIGHTS = 3;
 /** The span of a textbook Wilkinson's one hairpin, as shares of its length: the first that fits is taken. */

@@ -15,20 +15,33 @@ import { isJoined, keyOf, membersOf, type Grid } from './grid.js';
 import type { Circuit, Layout, Site } from './pattern.js';
 import { plainCircuit, synthesise } from './synthesis.js';
 
+/** No line is loaded if its track would be this many times as wide as a feed. */
+const PLAIN_TRACK_FEEDS = 3;
+
 /** The choices for each role. */
 type Recipe = ArmChoices[];
 
-/** Plain lines, folded only if they must be. Joined rails part in one loop, and an arm across may fold to its bay. */
+/**
+ * Plain lines, folded only if they must be. Joined rails part in one loop. A thin branch is longer than a wide one, so
+ * all but the widest may fold to fit.
+ */
 function plainRecipes(grid: Grid, choices: Choices): Recipe[][] {
+  const isThinBranch = (role: number): boolean =>
+    keyOf(grid, role) === 'cross' &&
+    grid.roles.some(({ line }, other) => keyOf(grid, other) === 'cross' && line.ohms < grid.roles[role].line.ohms);
   const withFolds = (usual?: number): Recipe =>
-    grid.roles.map((_, role) => ({ folds: choices[keyOf(grid, role)]?.folds ?? usual }));
+    grid.roles.map((_, role) => ({
+      folds: choices[keyOf(grid, role)]?.folds ?? (isThinBranch(role) ? undefined : usual),
+    }));
   return [[withFolds(isJoined(grid) ? 1 : 0)], [withFolds()]];
 }
 
 function loadedRecipes(site: Site, grid: Grid, choices: Choices): Recipe[][] {
   const isNew = noneTwice<Recipe>((recipe) => recipe.map(styleKey).join());
+  // A wide band may leave no margin for loads, and plain lines that are folded are compact too.
+  const plain = { widthMm: Math.ceil(PLAIN_TRACK_FEEDS * site.feedWidthMm), load: 'stub' as const };
   return styleTiers(site).map((styles) =>
-    styles
+    [...styles, { ...styles[0], ...plain }]
       .filter(({ twin }) => !twin || !isJoined(grid))
       .map((style) => grid.roles.map(({ line }, role) => armChoices(site, line, style, choices[keyOf(grid, role)])))
       .filter(isNew),

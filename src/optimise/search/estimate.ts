@@ -21,6 +21,9 @@ const BAND_RATIOS = linearSweep(0.6, 1.4, 33);
 /** Real copper has larger errors and slopes than its circuit model, and the more so the more that model is in doubt. */
 const WIDENING = { least: 1.05, perDoubt: 0.15 };
 
+/** Each dB that a device loses puts about this much into every null: a quarter of the amplitude that is lost. */
+const FLOOR_PER_DB = Math.LN10 / 20 / 4;
+
 export interface Estimate {
   yieldPercent: number;
   lossDb: number;
@@ -60,16 +63,32 @@ export function roughLossDb<Layout>(problem: Problem<Layout>): number {
   return -10 * Math.log10(sum(portIndices(s.ports).map((port) => magnitude(entry(s, 0, port, 0)) ** 2)));
 }
 
-/** If tuning did no more than make every error at the design frequency what was synthesised. It takes no search, and needs no floor plan. */
-export function roughEstimate<Layout>(problem: Problem<Layout>, doubt: number): Estimate {
+/** The errors of a layout's circuit over the band, less those at the design frequency, which tuning will null. */
+function nulledErrors<Layout>(problem: Problem<Layout>): number[][] {
   const { design, target, tunedHz } = problem;
   const { strides, predict } = circuitSurrogate(problem);
   const centre = errorsIn(target.goals, predict(strides, [design.frequencyHz]));
-  const meant = errorsIn(target.goals, sweep(problem.device.ideal(design, problem.nominal), [design.frequencyHz]));
-  const errors = errorsIn(target.goals, predict(strides, tunedHz)).map((error, row) =>
-    error.map((part, at) => part - centre[row % centre.length][at] + meant[row % centre.length][at]),
+  return errorsIn(target.goals, predict(strides, tunedHz)).map((error, row) =>
+    error.map((part, at) => part - centre[row % centre.length][at]),
   );
-  return estimateAt(problem, doubt, tightStart(problem), errors, roughLossDb(problem));
+}
+
+/** The ripple that was synthesised, which tuning will bring back, with each null filled by the loss. */
+function rippleErrors<Layout>(
+  { device, design, target, tunedHz, nominal }: Problem<Layout>,
+  lossDb: number,
+): number[][] {
+  return errorsIn(target.goals, sweep(device.ideal(design, nominal), tunedHz)).map((error) => {
+    const size = Math.hypot(...error);
+    return error.length > 1 && size > 0 ? error.map((part) => part * (1 + (FLOOR_PER_DB * lossDb) / size)) : error;
+  });
+}
+
+/** It takes no search, and needs no floor plan. */
+export function roughEstimate<Layout>(problem: Problem<Layout>, doubt: number): Estimate {
+  const lossDb = roughLossDb(problem);
+  const errors = (problem.design.sections ?? 1) > 1 ? rippleErrors(problem, lossDb) : nulledErrors(problem);
+  return estimateAt(problem, doubt, tightStart(problem), errors, lossDb);
 }
 
 /** Tunes the circuit model alone, with capacitors from stock and within the floor plan's walls. */
