@@ -5,10 +5,18 @@ export { DesignError, InputError } from './base/errors.js';
 // From a design to a board and its files.
 export { resolveDesign, templateDesign, type DesignInput } from './design/resolve.js';
 export { TEMPLATE_NAMES } from './design/templates.js';
-export { builtInSubstrate, CAPACITOR_NAMES, FAB_NAMES, JACK_NAMES, SUBSTRATE_NAMES } from './design/catalog.js';
+export {
+  builtInSubstrate,
+  CAPACITOR_NAMES,
+  FAB_NAMES,
+  JACK_NAMES,
+  RESISTOR_NAMES,
+  SUBSTRATE_NAMES,
+} from './design/catalog.js';
 export type { Design, Spec, Stackup, Substrate, Topology } from './design/types.js';
 export { buildHybrid, type HybridBoard as Board, type HybridBuild as Build } from './released.js';
 export type { Alternative, Verdict } from './board/build.js';
+export type { PowerCheck } from './board/power.js';
 export type { BuildOptions } from './optimise/build.js';
 export { exportFiles } from './formats/package.js';
 export type { OutputFile } from './formats/file.js';

@@ -32,6 +32,12 @@ export function rounded(value: number, decimals = 2): number {
   return Number(value.toFixed(decimals));
 }
 
+/** A positive number to so many significant digits, and never more than it is. */
+export function roundedDown(value: number, digits: number): number {
+  const unit = 10 ** (Math.floor(Math.log10(value)) + 1 - digits);
+  return snap(Math.floor(value / unit) * unit);
+}
+
 /** Degrees and percent stand against their number, and other units apart from it. */
 export function withUnit(number: string | number, unit: string): string {
   return /^[°%]/.test(unit) ? `${number}${unit}` : `${number} ${unit}`;
@@ -86,6 +92,14 @@ export function formatWatts(watts: number, digits = 3): string {
   return Number(formatNumber(watts, digits)) < 1
     ? `${formatNumber(watts * 1e3, digits)} mW`
     : `${formatNumber(watts, digits)} W`;
+}
+
+export function formatVolts(volts: number, digits = 3): string {
+  return `${formatNumber(volts, digits)} V`;
+}
+
+export function formatAmps(amps: number, digits = 3): string {
+  return `${formatNumber(amps, digits)} A`;
 }
 
 export function capitalised(text: string): string {

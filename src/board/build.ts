@@ -7,6 +7,7 @@ import type { Order } from '../design/order.js';
 import type { Design, Topology } from '../design/types.js';
 import type { Equivalent, Hybrid } from '../synthesis/types.js';
 import type { Board, Drawn } from './board.js';
+import type { PowerCheck } from './power.js';
 import type { RuleCheck } from './rules/types.js';
 
 /** The size of one section. A capacitor has `farads` alone; only the coupled pair has `gapMm`. */
@@ -104,6 +105,8 @@ export interface Build extends Account {
   alternatives?: Alternative[];
   /** The response and the spec through the launches, if there are jacks and the launch model covers them. */
   withJacks?: { response: Response; spec: SpecCheck[]; launchMatchDb: number };
+  /** If the design has a `power`. */
+  power?: PowerCheck;
   order: Order;
   verdict: Verdict;
   /** Why it is not ready, a sentence or two each. */

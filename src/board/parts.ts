@@ -1,6 +1,6 @@
 // What differs between kinds of part, and what follows from a part's place.
 
-import { formatFarads, formatOhms } from '../base/format.js';
+import { formatFarads, formatOhms, formatVolts, formatWatts } from '../base/format.js';
 import { boxAround, boxOver } from '../base/geometry/boxes.js';
 import { midpoint } from '../base/geometry/points.js';
 import type { Box, Point } from '../base/geometry/types.js';
@@ -32,6 +32,11 @@ export function ratingOf(part: Part, digits = 3): { value: string; tolerance: st
     case 'resistor':
       return { value: formatOhms(part.value.ohms, digits), tolerance: `${part.grade.tolerancePercent}%` };
   }
+}
+
+/** What a series is rated for, such as `100 mW, 75 V`. It is empty if the series does not say. */
+export function ratedText({ ratedWatts, ratedVolts }: PartSeries): string {
+  return [ratedWatts && formatWatts(ratedWatts), ratedVolts && formatVolts(ratedVolts, 5)].filter(Boolean).join(', ');
 }
 
 /** As parts lists have it, in ASCII and as one word: `2.2pF` or `100R`. */

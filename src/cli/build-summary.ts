@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { noneTwice } from '../base/collections.js';
 import {
   capitalised,
   fixed,
@@ -14,6 +15,8 @@ import { sizeMmOf } from '../base/geometry/boxes.js';
 import { shellWords } from '../base/shell.js';
 import type { Build, SectionRow, SectionSize } from '../board/build.js';
 import { launchMatchText } from '../board/launch/with-jacks.js';
+import { seriesOf } from '../board/parts.js';
+import { TRACKS_NOT_MODELLED, type Stress } from '../board/power.js';
 import type { Figures } from '../circuit/figures.js';
 import { meetsAll } from '../circuit/spec.js';
 import { termsText } from '../design/order.js';
@@ -21,6 +24,7 @@ import { sizesOf } from '../formats/board-file/write.js';
 import type { OutputFile } from '../formats/file.js';
 import { ALTERNATIVE_HEADINGS, alternativeCells, letterOf } from '../report/alternative-rows.js';
 import { usableBandText } from '../report/figures-table.js';
+import { capacityText, driveText, POWER_HEADINGS, powerCells } from '../report/power-rows.js';
 import { table } from './print.js';
 
 function cell(value: number | undefined, decimals: number): string {
@@ -117,6 +121,31 @@ function orderLines({ design, board, order, withJacks }: Build, again: (flags: s
   ].filter((line) => typeof line === 'string');
 }
 
+function highest(stresses: Stress[]): Stress {
+  return {
+    peakVolts: Math.max(...stresses.map(({ peakVolts }) => peakVolts)),
+    watts: Math.max(...stresses.map(({ watts }) => watts)),
+  };
+}
+
+/** A row for each kind of part. The report has one for each part. */
+function powerLines({ power, board }: Build): string[] {
+  if (!power) return [];
+  const rows = board.parts.filter(noneTwice(({ kind }) => kind)).map((part) => {
+    const alike = power.parts.filter(({ kind }) => kind === part.kind);
+    const [matched, mismatched] = [alike.map((each) => each.matched), alike.map((each) => each.mismatched)].map(
+      highest,
+    );
+    return [seriesOf(board, part).title, ...powerCells({ matched, mismatched, limit: alike[0].limit })];
+  });
+  return [
+    `Power: ${driveText(power)}${board.tuned ? '' : ', on the untuned board'}.`,
+    ...(rows.length > 0 ? [table([['Most peak voltage, dissipation', ...POWER_HEADINGS], ...rows])] : []),
+    `${capacityText(power)} ${TRACKS_NOT_MODELLED}`,
+    '',
+  ];
+}
+
 function alternativeLines({ alternatives = [] }: Build): string[] {
   if (alternatives.length < 2) return [];
   const rows = alternatives.map((each, index) => [
@@ -176,6 +205,7 @@ export function buildText(
     `Arms ${size(board.arms)}; with loads ${size(board.occupied)}; board ${size(board.outline)}. Passes the ${design.fab.name} rules.`,
     ...orderLines(build, again),
     '',
+    ...powerLines(build),
     ...alternativeLines(build),
     ...verdictLines(build),
     '',
@@ -194,7 +224,7 @@ export function buildJson(build: Build, folder: string, files: OutputFile[]): ob
     ...{ sections, decisions, model: response.model, figures: response.figures },
     tuning: tuning && { solves: tuning.solves, before: tuning.before.figures },
     ...{ spec, meetsSpec: board.tuned ? meetsAll(spec) : undefined, warnings, folder },
-    ...{ verdict, reasons, usableBand, yieldPercent, order },
+    ...{ verdict, reasons, usableBand, yieldPercent, order, power: build.power },
     alternatives: alternatives?.map((each) => ({ ...each, drawn: undefined })),
     withJacks: withJacks && {
       figures: withJacks.response.figures,

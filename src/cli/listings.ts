@@ -1,4 +1,5 @@
-import { formatFarads, formatHenries, formatLength, formatOhms, formatWatts } from '../base/format.js';
+import { formatFarads, formatHenries, formatLength, formatOhms } from '../base/format.js';
+import { ratedText } from '../board/parts.js';
 import {
   builtInCapacitors,
   builtInFab,
@@ -98,7 +99,7 @@ export function listings(): Listing[] {
         '': ({ title }) => title,
         Values: ({ values }) =>
           `${formatFarads(values[0].farads)} to ${formatFarads(values[values.length - 1].farads)}`,
-        Rated: ({ ratedVolts }) => (ratedVolts === undefined ? '' : `${ratedVolts} V`),
+        Rated: ratedText,
         ESL: ({ eslHenries }) => formatHenries(eslHenries),
         ESR: ({ esrOhms }) => formatOhms(esrOhms),
       },
@@ -111,7 +112,7 @@ export function listings(): Listing[] {
         Resistors: ({ name }) => name,
         '': ({ title }) => title,
         Values: ({ values }) => `${formatOhms(values[0].ohms)} to ${formatOhms(values[values.length - 1].ohms)}`,
-        Rated: ({ ratedWatts, ratedVolts }) => `${formatWatts(ratedWatts)}, ${ratedVolts} V`,
+        Rated: ratedText,
         ESL: ({ eslHenries }) => formatHenries(eslHenries),
       },
       2,

@@ -1,6 +1,6 @@
 import { toMm } from '../base/geometry/types.js';
 import type { Board } from '../board/board.js';
-import { asOneWord, placementOf, ratingOf, seriesOf } from '../board/parts.js';
+import { asOneWord, placementOf, ratedText, ratingOf, seriesOf } from '../board/parts.js';
 import { csv } from './csv.js';
 
 /** One line of a bill of materials. */
@@ -26,6 +26,7 @@ function partItems(board: Board): Item[] {
     const series = seriesOf(board, part);
     const { value, tolerance } = ratingOf(part, 4);
     const description = `${asOneWord(value)} +/-${asOneWord(tolerance)}`;
+    const rated = ratedText(series);
     const key = `${part.grade.partNumber} ${description}`;
     items.set(key, {
       refs: [...(items.get(key)?.refs ?? []), part.ref],
@@ -34,7 +35,7 @@ function partItems(board: Board): Item[] {
       description,
       footprint: series.package,
       mounting: 'SMD',
-      note: `Tuned RF part (${series.title}). Do not substitute another value or series or a looser tolerance.`,
+      note: `Tuned RF part (${series.title}). Do not substitute another value or series or a looser tolerance.${rated && ` Rated ${rated}.`}`,
     });
   }
   return [...items.values()];

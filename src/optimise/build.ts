@@ -5,6 +5,8 @@ import type { Design } from '../design/types.js';
 import type { FieldSolver } from '../field/types.js';
 import type { Change } from './changes.js';
 import { nominalBuild } from './nominal.js';
+import { PowerError, ratedBuild } from './power/rated-build.js';
+import { withPowerWayOut } from './power/way-out.js';
 import type { Progress } from './tuned.js';
 import { SpecError, withWayOut } from './way-out.js';
 
@@ -39,11 +41,19 @@ async function tuned(
   throw new SpecError(missed(build.spec), isForYield ? `${miss} ${next}` : miss);
 }
 
-/** Whether a changed design is tuned to its spec. */
-async function tunes({ design, flags }: Change, { solve, onCheck }: BuildOptions): Promise<boolean> {
+/** The board, with parts that are rated for the design's power if it has one. */
+async function built(design: Design, options: BuildOptions): Promise<Build> {
+  const { tune = true, alternatives = true, solve } = options;
+  const make = async (each: Design): Promise<Build> =>
+    tune ? tuned(each, options, alternatives) : nominalBuild(each, { alternatives });
+  return design.power ? ratedBuild(design, design.power, { make, isSlow: tune, solve }) : make(design);
+}
+
+/** Whether a changed design is built: to its spec if it is tuned, and for its power. */
+async function builds({ design, flags }: Change, { tune, solve, onCheck }: BuildOptions): Promise<boolean> {
   onCheck?.(flags);
   try {
-    await tuned(design, { solve }, false);
+    await built(design, { tune, solve, alternatives: false });
     return true;
   } catch (error) {
     if (error instanceof DesignError) return false;
@@ -56,11 +66,12 @@ async function tunes({ design, flags }: Change, { solve, onCheck }: BuildOptions
  * flags of a change that does in its `wayOut`.
  */
 export async function buildBoard(design: Design, options: BuildOptions = {}): Promise<Build> {
-  const { tune = true, alternatives = true } = options;
   try {
-    return tune ? await tuned(design, options, alternatives) : nominalBuild(design, { alternatives });
+    return await built(design, options);
   } catch (error) {
     if (!(error instanceof DesignError)) throw error;
-    throw await withWayOut(design, error, tune ? (change) => tunes(change, options) : undefined);
+    const check = (change: Change): Promise<boolean> => builds(change, options);
+    if (error instanceof PowerError) throw await withPowerWayOut(design, error, check);
+    throw await withWayOut(design, error, options.tune === false ? undefined : check);
   }
 }

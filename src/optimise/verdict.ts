@@ -76,3 +76,9 @@ export function judged(build: Unjudged, doubts: string[] = []): Build {
     verdict: fails ? 'fails' : reasons.length > 0 ? 'marginal' : 'ready',
   };
 }
+
+/** A judged build with more reasons not to be ordered as it is. */
+export function withDoubts(build: Build, doubts: string[]): Build {
+  const verdict = build.verdict === 'ready' && doubts.length > 0 ? 'marginal' : build.verdict;
+  return { ...build, reasons: [...build.reasons, ...doubts], verdict };
+}

@@ -6,6 +6,7 @@ import { armsSection } from './sections/arms.js';
 import { boardSection } from './sections/board.js';
 import { choicesSection } from './sections/choices.js';
 import { dimensionsSection } from './sections/dimensions.js';
+import { powerSection } from './sections/power.js';
 import { responseSection } from './sections/response.js';
 import { rulesSection } from './sections/rules.js';
 import { summary } from './sections/summary.js';
@@ -22,6 +23,7 @@ export function buildReport(build: Build): string {
       armsSection(build.arms),
       responseSection(build),
       dimensionsSection(build),
+      powerSection(build),
       alternativesSection(build),
       choicesSection(build),
       rulesSection(build),

@@ -1,0 +1,53 @@
+# yaml-language-server: $schema=../schema/capacitors.schema.json
+format: 1
+title: Murata GQM1875C2E, 0603 C0G 250 V
+source: >-
+  The voltage and the stock are from the jlcparts project's copies of JLCPCB's list: a part is stocked if it had 100
+  or more in February 2024 or May 2026. The grades are those that the list has. Values and land are assumed to be
+  those of the 50 V 0603 series. ESL and ESR by value are assumed to be those of Würth's models of its 50 V WCAP-CSGP
+  parts of this size (library rev22c); no Murata model was found, and this high-Q series should have less ESR. Confirm
+  them, and the stock of each part, before you order.
+manufacturer: Murata
+package: '0603'
+voltage: 250V
+body: { length: 1.6mm, width: 0.8mm, height: 0.7mm }
+land: { padLength: 0.7mm, padWidth: 0.8mm, gap: 0.7mm }
+esl: 0.5nH
+eslTolerance: 0.1nH
+esr: 0.3ohm
+parasitics:
+  - { value: 3.3pF, esl: 0.49nH, esr: 0.35ohm }
+  - { value: 4.7pF, esl: 0.43nH, esr: 0.31ohm }
+  - { value: 6.8pF, esl: 0.53nH, esr: 0.32ohm }
+  - { value: 10pF, esl: 0.61nH, esr: 0.42ohm }
+  - { value: 15pF, esl: 0.61nH, esr: 0.40ohm }
+  - { value: 22pF, esl: 0.70nH, esr: 0.39ohm }
+  - { value: 33pF, esl: 0.73nH, esr: 0.32ohm }
+  - { value: 47pF, esl: 0.40nH, esr: 0.29ohm }
+  - { value: 68pF, esl: 0.68nH, esr: 0.19ohm }
+  - { value: 100pF, esl: 0.44nH, esr: 0.16ohm }
+partNumber: 'GQM1875C2E{code}{grade}B12D'
+values:
+  - { from: 0.5pF, to: 0.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF } }
+  - { from: 1pF, to: 9.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF, C: 0.25pF } }
+  - { from: 10pF, to: 100pF, step: E24, grades: { F: 1%, G: 2%, J: 5% } }
+stock:
+  - tolerance: 0.05pF
+    values:
+      [1pF]
+  - tolerance: 0.1pF
+    values:
+      [0.6pF, 0.9pF, 1pF, 1.1pF, 1.2pF, 1.6pF, 1.8pF, 2pF, 2.2pF, 2.4pF, 2.7pF, 2.8pF, 3pF, 3.3pF, 3.9pF, 4pF, 4.3pF,
+       4.7pF, 5pF, 5.1pF, 5.6pF, 6.2pF, 6.8pF, 9.1pF]
+  - tolerance: 0.25pF
+    values:
+      [3.3pF, 5.6pF, 6.8pF, 8pF, 8.2pF, 9.1pF]
+  - tolerance: 1%
+    values:
+      [15pF, 18pF, 22pF, 27pF, 33pF, 47pF, 75pF, 82pF, 100pF]
+  - tolerance: 2%
+    values:
+      [10pF, 12pF, 15pF, 20pF, 22pF, 27pF, 30pF, 68pF, 82pF, 100pF]
+  - tolerance: 5%
+    values:
+      [10pF, 12pF, 15pF, 18pF, 20pF, 22pF, 27pF, 33pF, 36pF, 47pF, 100pF]

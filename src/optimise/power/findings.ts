@@ -1,0 +1,80 @@
+// What a check of power has to say, in words.
+
+import { leastBy } from '../../base/collections.js';
+import { formatAmps, formatLength, formatVolts, formatWatts, listed, roundedDown } from '../../base/format.js';
+import type { Build } from '../../board/build.js';
+import { headroomOf, TRACKS_NOT_MODELLED, type PartStress, type PowerCheck } from '../../board/power.js';
+import { SERIES_KEYS, seriesIn } from './series.js';
+import { RISE_KELVIN } from './tracks.js';
+
+type Load = 'matched' | 'mismatched';
+
+/** A power that is not to be exceeded, to two digits. */
+export function mostText(watts: number): string {
+  return formatWatts(roundedDown(watts, 2));
+}
+
+export function partsPastLimit({ parts }: PowerCheck, load: Load): PartStress[] {
+  return parts.filter((part) => headroomOf(part[load], part.limit) < 1);
+}
+
+/** Such as `C1 has 34 V peak against a limit of 25 V; C2 is past a limit too`. */
+export function excessText(check: PowerCheck, load: Load): string {
+  const past = partsPastLimit(check, load);
+  const { ref, limit, [load]: stress } = leastBy(past, (part) => headroomOf(part[load], part.limit));
+  const { peakVolts = Infinity, watts = Infinity } = limit;
+  const excesses = [
+    stress.peakVolts > peakVolts &&
+      `has ${formatVolts(stress.peakVolts)} peak against a limit of ${formatVolts(peakVolts)}`,
+    stress.watts > watts && `dissipates ${formatWatts(stress.watts)} against a limit of ${formatWatts(watts)}`,
+  ];
+  const others = past.map((part) => part.ref).filter((other) => other !== ref);
+  const too = others.length > 0 ? `; ${listed(others)} ${others.length > 1 ? 'are' : 'is'} past a limit too` : '';
+  return `${ref} ${excesses.filter(Boolean).join(', and ')}${too}`;
+}
+
+export function mismatchWarnings(check: PowerCheck): string[] {
+  const { watts, mostMismatchedWatts = Infinity } = check;
+  if (mostMismatchedWatts >= watts) return [];
+  return [
+    `With ${formatWatts(watts)} in and one output open or shorted, at the worst phase, ${excessText(check, 'mismatched')}. ` +
+      `The parts stand that fault up to ${mostText(mostMismatchedWatts)}.`,
+  ];
+}
+
+function unratedReasons({ design }: Build, { parts }: PowerCheck): string[] {
+  const keys = { peakVolts: 'voltage', watts: 'power' } as const;
+  const reasons = parts.flatMap(({ kind, limit }) =>
+    (['peakVolts', 'watts'] as const)
+      .filter((figure) => limit[figure] === undefined)
+      .map((figure) => {
+        const { title } = seriesIn(design, SERIES_KEYS[kind]);
+        return `The ${kind}s (${title}) have no rated ${keys[figure]}, so that is not checked. Give their series a "${keys[figure]}".`;
+      }),
+  );
+  return [...new Set(reasons)];
+}
+
+function trackReasons({ design }: Build, { watts, tracks }: PowerCheck): string[] {
+  const { absorbedWatts, shedWatts, amps, limitAmps = Infinity, widthMm = 0 } = tracks;
+  const headroom = Math.min(shedWatts / absorbedWatts, (limitAmps / amps) ** 2);
+  if (headroom >= 1) return [];
+  const signs = [
+    absorbedWatts > shedWatts &&
+      `the copper and laminate absorb ${formatWatts(absorbedWatts)}, and a board of this size sheds about ` +
+        `${formatWatts(shedWatts, 2)} in still air with a rise of ${RISE_KELVIN.board} K`,
+    amps > limitAmps &&
+      `a track carries about ${formatAmps(amps)}, and IPC-2221 allows the narrowest, of ${formatLength(widthMm, 3)}, ` +
+        `${formatAmps(limitAmps)} for a rise of ${RISE_KELVIN.track} K`,
+  ];
+  const change = design.optimize === 'loss' ? 'a conventional topology or a less lossy laminate' : '--optimize loss';
+  return [
+    `The board may overheat: with ${formatWatts(watts)} in, ${signs.filter(Boolean).join('; ')}. ${TRACKS_NOT_MODELLED} ` +
+      `Keep the average power to ${mostText(watts * headroom)}, cool the board, or try ${change}.`,
+  ];
+}
+
+/** Why a board whose parts are within their limits is still not ready. */
+export function powerReasons(build: Build, check: PowerCheck): string[] {
+  return [...unratedReasons(build, check), ...trackReasons(build, check)];
+}

@@ -1,0 +1,60 @@
+// The way out of a refusal for power: a series that is rated, or else less power. Either has been built.
+
+import { DesignError } from '../../base/errors.js';
+import { shellWords } from '../../base/shell.js';
+import { TRACKS_NOT_MODELLED } from '../../board/power.js';
+import type { Design } from '../../design/types.js';
+import type { Change } from '../changes.js';
+import { mostText } from './findings.js';
+import { changedKeys, type PowerError } from './rated-build.js';
+import { builtInSeries, fittedWith, SERIES_KEYS, seriesIn, withRatedSeries, type SeriesKey } from './series.js';
+import { leastHeadroom, stressesOf } from './stress.js';
+
+function seriesFlags(design: Design, keys: SeriesKey[]): string[] {
+  return keys.flatMap((key) => [`--${key}`, seriesIn(design, key).name]);
+}
+
+/** An `--esl` or `--esr` would outlive a change of series, so only one that is just as it was built in is changed. */
+function isReplaceable(design: Design, key: SeriesKey): boolean {
+  const sorted = (series: object): string =>
+    JSON.stringify(Object.entries(series).sort(([a], [b]) => a.localeCompare(b)));
+  return key === 'resistors' || builtInSeries(key).some((series) => sorted(series) === sorted(design.capacitors));
+}
+
+/** The design with rated series in place of those that it names, if the same currents would be within their limits. */
+function otherSeries(design: Design, { build, drives, check: { watts } }: PowerError): Change | undefined {
+  const free = design.power?.free ?? [];
+  const loosened = Object.values(SERIES_KEYS).filter((key) => isReplaceable(design, key) || free.includes(key));
+  const rated = withRatedSeries(build.design, { watts, free: loosened }, build.board, drives);
+  const keys = changedKeys(build.design, rated).filter((key) => !free.includes(key));
+  if (keys.length === 0 || leastHeadroom(stressesOf(fittedWith(build.board, rated), drives, watts)) < 1)
+    return undefined;
+  const changed = { ...design, ...Object.fromEntries(keys.map((key) => [key, seriesIn(rated, key)])) };
+  return { design: changed, flags: seriesFlags(rated, keys) };
+}
+
+/** The same board at the most power that it carries. Series that the build chose are named, so that it is the same. */
+function lessPower(design: Design, { build, check, triedOthers }: PowerError): string[] {
+  const fitted = check.parts.map(({ kind }) => SERIES_KEYS[kind]);
+  const keys = triedOthers ? (design.power?.free ?? []).filter((key) => fitted.includes(key)) : [];
+  return ['--power', mostText(check.mostWatts ?? 0).replace(' ', ''), ...seriesFlags(build.design, keys)];
+}
+
+/** `builds` says whether a changed design is built, with parts that are rated. */
+export async function withPowerWayOut(
+  design: Design,
+  refusal: PowerError,
+  builds: (change: Change) => Promise<boolean>,
+): Promise<DesignError> {
+  const change = otherSeries(design, refusal);
+  const less = lessPower(design, refusal);
+  const [wayOut, advice] =
+    change && (await builds(change))
+      ? [
+          change.flags,
+          `with that it was built, and its parts were within their limits. As it is, the board carries ${mostText(refusal.check.mostWatts ?? 0)}.`,
+        ]
+      : [less, 'that is the most that the parts of the board as it was built can carry.'];
+  const found = new DesignError(refusal.fault, `Use ${shellWords(wayOut)}: ${advice} ${TRACKS_NOT_MODELLED}`);
+  return Object.assign(found, { wayOut });
+}
