@@ -23,7 +23,7 @@ export function powerCells({
 
 /** Such as `10 W into port 1 or 4`. */
 export function driveText({ watts, inputs }: PowerCheck): string {
-  return `${formatWatts(watts)} into port ${inputs.join(' or ')}`;
+  return `${formatWatts(watts)} into port ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(inputs.map(String))}`;
 }
 
 export function capacityText({ mostWatts, mostMismatchedWatts, tracks }: PowerCheck): string {

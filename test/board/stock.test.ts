@@ -96,7 +96,7 @@ describe('ESL and ESR by value', () => {
 });
 
 test('a rated voltage is the series’ own, and does not pass to other parts', () => {
-  expect(CAPACITOR_NAMES.map((name) => builtInCapacitors(name).ratedVolts)).toEqual([50, 50, 250]);
+  expect(CAPACITOR_NAMES.map((name) => builtInCapacitors(name).ratedVolts)).toEqual([50, 50, 250, 250]);
   const files = [{ base: '0805' }, { base: '0805', values: ['1pF'] }, { voltage: '100 V' }];
   expect(files.map((file) => designWith(file).capacitors.ratedVolts)).toEqual([250, undefined, 100]);
 });

@@ -7,7 +7,9 @@ import type { Build } from '../../board/build.js';
 import type { PowerCheck } from '../../board/power.js';
 import type { Power } from '../../design/part-types.js';
 import type { Design } from '../../design/types.js';
+import { deviceOf } from '../../devices/registry.js';
 import type { FieldSolver } from '../../field/types.js';
+import { asTopology } from '../choose.js';
 import { nominalBuild } from '../nominal.js';
 import { withDoubts } from '../verdict.js';
 import { checkPower, solvedDrives } from './check.js';
@@ -45,6 +47,11 @@ export function changedKeys(from: Design, to: Design): SeriesKey[] {
   return Object.values(SERIES_KEYS).filter((key) => seriesIn(from, key) !== seriesIn(to, key));
 }
 
+/** Whether a board's rival topology is worth a try. It has no capacitors, but the same resistors. */
+export function isForCapacitors({ check }: PowerError): boolean {
+  return partsPastLimit(check, 'matched').every(({ kind }) => kind === 'capacitor');
+}
+
 /** Untuned, a board leaks more into its resistors than its spec will let it. */
 function asIfTuned({ board, design }: Build, drives: Drive[]): Drive[] {
   const mostAmps = board.parts.map((part) =>
@@ -79,7 +86,7 @@ function withPower(build: Build, asked: Design, power: PowerCheck): Build {
 }
 
 /** Moves up through the series that the design leaves free. Throws `PowerError` if none that can be built is rated. */
-export async function ratedBuild(asked: Design, power: Power, { make, isSlow, solve }: Builder): Promise<Build> {
+async function withSeriesChosen(asked: Design, power: Power, { make, isSlow, solve }: Builder): Promise<Build> {
   const refusals = new Map<string, DesignError>();
   const keyOf = (design: Design): string =>
     JSON.stringify(Object.values(SERIES_KEYS).map((key) => seriesIn(design, key).name));
@@ -110,5 +117,22 @@ export async function ratedBuild(asked: Design, power: Power, { make, isSlow, so
       throw new PowerError(build, drives, check, design !== asked || refusals.size > 0, detail);
     }
     [design, build] = [next, better];
+  }
+}
+
+/** A family whose compact board has no capacitors that are rated gets its other topology, unless its arms are pinned. */
+export async function ratedBuild(asked: Design, power: Power, builder: Builder): Promise<Build> {
+  try {
+    return await withSeriesChosen(asked, power, builder);
+  } catch (refusal) {
+    const { through, cross, pair } = asked.pinned;
+    if (!(refusal instanceof PowerError && isForCapacitors(refusal) && asked.family) || (through ?? cross ?? pair))
+      throw refusal;
+    const { rival } = deviceOf(refusal.build.design);
+    if (!rival) throw refusal;
+    const build = await withSeriesChosen(asTopology(asked, rival), power, builder).catch((error: unknown) => {
+      throw error instanceof DesignError ? refusal : error;
+    });
+    return { ...build, warnings: [`A ${rival} was chosen for the power. ${refusal.fault}`, ...build.warnings] };
   }
 }

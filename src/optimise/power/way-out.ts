@@ -1,12 +1,13 @@
 // The way out of a refusal for power: a series that is rated, or else less power. Either has been built.
 
 import { DesignError } from '../../base/errors.js';
+import { formatWatts } from '../../base/format.js';
 import { shellWords } from '../../base/shell.js';
 import { TRACKS_NOT_MODELLED } from '../../board/power.js';
 import type { Design } from '../../design/types.js';
-import type { Change } from '../changes.js';
+import { otherTopology, type Change } from '../changes.js';
 import { mostText } from './findings.js';
-import { changedKeys, type PowerError } from './rated-build.js';
+import { changedKeys, isForCapacitors, type PowerError } from './rated-build.js';
 import { builtInSeries, fittedWith, SERIES_KEYS, seriesIn, withRatedSeries, type SeriesKey } from './series.js';
 import { leastHeadroom, stressesOf } from './stress.js';
 
@@ -46,15 +47,17 @@ export async function withPowerWayOut(
   refusal: PowerError,
   builds: (change: Change) => Promise<boolean>,
 ): Promise<DesignError> {
-  const change = otherSeries(design, refusal);
-  const less = lessPower(design, refusal);
-  const [wayOut, advice] =
-    change && (await builds(change))
-      ? [
-          change.flags,
-          `with that it was built, and its parts were within their limits. As it is, the board carries ${mostText(refusal.check.mostWatts ?? 0)}.`,
-        ]
-      : [less, 'that is the most that the parts of the board as it was built can carry.'];
-  const found = new DesignError(refusal.fault, `Use ${shellWords(wayOut)}: ${advice} ${TRACKS_NOT_MODELLED}`);
-  return Object.assign(found, { wayOut });
+  const refused = (wayOut: string[], outcome: string): DesignError =>
+    Object.assign(new DesignError(refusal.fault, `Use ${shellWords(wayOut)}: ${outcome} ${TRACKS_NOT_MODELLED}`), {
+      wayOut,
+    });
+  const { watts, mostWatts = 0 } = refusal.check;
+  const carried = `with that it was built for ${formatWatts(watts)}.`;
+
+  const series = otherSeries(design, refusal);
+  if (series && (await builds(series)))
+    return refused(series.flags, `${carried} As it is, it carries ${mostText(mostWatts)}.`);
+  const [rival] = isForCapacitors(refusal) ? otherTopology(design) : [];
+  const or = rival && (await builds(rival)) ? ` Or use ${shellWords(rival.flags)}: ${carried}` : '';
+  return refused(lessPower(design, refusal), `the board was built, and that is the most that its parts carry.${or}`);
 }
