@@ -11,7 +11,7 @@ import { resistorNear } from '../../src/board/resistors.js';
 import { S } from '../../src/circuit/goals.js';
 import { buildJson, buildText } from '../../src/cli/build-summary.js';
 import { builtInCapacitors, resistorsOf } from '../../src/design/catalog.js';
-import { resolveDesign } from '../../src/design/resolve.js';
+import { templateDesign } from '../../src/design/resolve.js';
 import { DEVICES } from '../../src/devices/registry.js';
 import { solveField } from '../../src/field/solve.js';
 import { jlcpcbBom, placementList } from '../../src/formats/assembly.js';
@@ -188,9 +188,7 @@ describe('a Wilkinson divider', () => {
 });
 
 describe('a compact hybrid', () => {
-  const arms = { circuit: 'smt', cells: 1, load: 'capacitor' };
-  const hybrid = (keys) =>
-    resolveDesign({ topology: 'branch-line', frequency: '300MHz', connectors: 'none', arms, ...keys });
+  const hybrid = (keys) => templateDesign('branch-line', { connectors: 'none', ...keys });
   const keysOf = (flags) =>
     Object.fromEntries(flags.flatMap((flag, at) => (at % 2 ? [] : [[flag.slice(2), flags[at + 1]]])));
 
@@ -217,9 +215,7 @@ describe('a compact hybrid', () => {
   });
 
   test('gives way to the conventional one of its family', async () => {
-    const { design, warnings } = await untuned(
-      hybrid({ topology: 'quadrature', frequency: '1GHz', arms: undefined, power: '200W' }),
-    );
+    const { design, warnings } = await untuned(hybrid({ topology: 'quadrature', power: '200W' }));
     expect(design.topology).toBe('conventional-branch-line');
     expect(warnings[0]).toMatch(/chosen for the power/);
   });
