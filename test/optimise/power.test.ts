@@ -150,12 +150,20 @@ describe('a Wilkinson divider', () => {
 
   test('is in doubt once its copper takes more than the board sheds, or more current than IPC-2221 allows', async () => {
     const drives = await solvedDrives(build, solve);
-    const reasonsAt = (watts) => powerReasons(build, checkPower(build, drives, watts)).join();
+    const design = { ...build.design, topology: 'ring' };
+    const reasonsAt = (watts) => powerReasons({ ...build, design }, checkPower(build, drives, watts)).join();
     expect(reasonsAt(2)).toBe('');
     expect(reasonsAt(100)).toMatch(
       /laminate absorb [\d.]+ W, and a board of this size sheds.*K\. The heating.*--optimize loss/,
     );
     expect(reasonsAt(1000)).toMatch(/carries about 4.47 A, and IPC-2221 allows/);
+  });
+
+  test('that was ready is marginal once it may overheat', async () => {
+    const { design } = divider({ power: '100W' });
+    const make = async () => ({ ...build, verdict: 'ready', reasons: [] });
+    const { verdict, reasons } = await ratedBuild(design, design.power, { make, isSlow: false, solve });
+    expect([verdict, ...reasons]).toEqual(['marginal', expect.stringMatching(/may overheat/)]);
   });
 
   // Half of what goes into an output is lost in the resistor, which may take half its rating.

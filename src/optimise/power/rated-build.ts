@@ -52,10 +52,15 @@ export function isForCapacitors({ check }: PowerError): boolean {
   return partsPastLimit(check, 'matched').every(({ kind }) => kind === 'capacitor');
 }
 
-/** Untuned, a board leaks more into its resistors than its spec will let it. */
+/** A tuned board has about this much more isolation than its spec asks. */
+const USUAL_MARGIN_DB = 3;
+
+/** Untuned, a board leaks more into its resistors than it will in the end. */
 function asIfTuned({ board, design }: Build, drives: Drive[]): Drive[] {
   const mostAmps = board.parts.map((part) =>
-    part.kind === 'resistor' ? amplitudeBelow(design.spec.isolationDb) / Math.sqrt(part.value.ohms) : Infinity,
+    part.kind === 'resistor'
+      ? amplitudeBelow(design.spec.isolationDb + USUAL_MARGIN_DB) / Math.sqrt(part.value.ohms)
+      : Infinity,
   );
   return drives.map((drive) => ({
     ...drive,
