@@ -4,7 +4,7 @@ import { leastBy } from '../../base/collections.js';
 import { formatAmps, formatLength, formatVolts, formatWatts, listed, roundedDown } from '../../base/format.js';
 import type { Build } from '../../board/build.js';
 import { headroomOf, TRACKS_NOT_MODELLED, type PartStress, type PowerCheck } from '../../board/power.js';
-import { TOPOLOGY_KEYS } from '../../design/types.js';
+import { deviceOf } from '../../devices/registry.js';
 import { SERIES_KEYS, seriesIn } from './series.js';
 import { RISE_KELVIN } from './tracks.js';
 
@@ -68,7 +68,7 @@ function trackReasons({ design }: Build, { watts, tracks }: PowerCheck): string[
       `a track carries about ${formatAmps(amps)}, and IPC-2221 allows the narrowest, of ${formatLength(widthMm, 3)}, ` +
         `${formatAmps(limitAmps)} for a rise of ${RISE_KELVIN.track} K`,
   ];
-  const hasChoice = TOPOLOGY_KEYS[design.topology].loadedArms && design.optimize !== 'loss';
+  const hasChoice = deviceOf(design).conventional(design).topology !== design.topology && design.optimize !== 'loss';
   const change = hasChoice ? '--optimize loss' : 'a thicker or less lossy laminate';
   return [
     `The board may overheat: with ${formatWatts(watts)} in, ${signs.filter(Boolean).join('; ')}. ${TRACKS_NOT_MODELLED} ` +
