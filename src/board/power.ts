@@ -1,3 +1,4 @@
+import { formatWatts, roundedDown } from '../base/format.js';
 import type { Part } from './board.js';
 
 /** What a part must stand: the peak voltage across it, and what it dissipates. */
@@ -43,6 +44,11 @@ export interface PowerCheck {
 }
 
 export const TRACKS_NOT_MODELLED = 'The heating of tracks is not modelled.';
+
+/** A power that is not to be exceeded, to two digits. */
+export function mostText(watts: number): string {
+  return formatWatts(roundedDown(watts, 2));
+}
 
 /** By what factor the power could rise before `stress` reaches `limit`. Under 1, it is past it. */
 export function headroomOf(stress: Stress, { peakVolts = Infinity, watts = Infinity }: Partial<Stress>): number {

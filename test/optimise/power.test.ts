@@ -143,6 +143,8 @@ describe('a Wilkinson divider', () => {
     expect(placementList(build.board)).toMatch(/R1,/);
     expect(partsBlocks(build.board)[0].rows).toEqual([['R1', '100 Ω ±1%', '0603', 'RC0603FR-07100RL']]);
     for (const text of [buildReport(build), buildText(build, 'out', [], () => '')]) {
+      // 50 mW is a quarter of a hundredth of 20 W.
+      expect(text).toMatch(/carry about 2\d W if an output has 20 dB/);
       expect(text).toMatch(/Power: 2 W into port 1\b[^]*37.5 V, 50 mW[^]*heating of tracks is not modelled/);
     }
     expect(JSON.parse(JSON.stringify(buildJson(build, 'out', []))).power).toEqual(build.power);

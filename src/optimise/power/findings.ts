@@ -1,19 +1,14 @@
 // What a check of power has to say, in words.
 
 import { leastBy } from '../../base/collections.js';
-import { formatAmps, formatLength, formatVolts, formatWatts, listed, roundedDown } from '../../base/format.js';
+import { formatAmps, formatLength, formatVolts, formatWatts, listed } from '../../base/format.js';
 import type { Build } from '../../board/build.js';
-import { headroomOf, TRACKS_NOT_MODELLED, type PartStress, type PowerCheck } from '../../board/power.js';
+import { headroomOf, mostText, TRACKS_NOT_MODELLED, type PartStress, type PowerCheck } from '../../board/power.js';
 import { deviceOf } from '../../devices/registry.js';
 import { SERIES_KEYS, seriesIn } from './series.js';
 import { RISE_KELVIN } from './tracks.js';
 
 type Load = 'matched' | 'mismatched';
-
-/** A power that is not to be exceeded, to two digits. */
-export function mostText(watts: number): string {
-  return formatWatts(roundedDown(watts, 2));
-}
 
 export function partsPastLimit({ parts }: PowerCheck, load: Load): PartStress[] {
   return parts.filter((part) => headroomOf(part[load], part.limit) < 1);

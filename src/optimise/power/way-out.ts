@@ -3,10 +3,9 @@
 import { DesignError } from '../../base/errors.js';
 import { formatWatts } from '../../base/format.js';
 import { shellWords } from '../../base/shell.js';
-import { TRACKS_NOT_MODELLED } from '../../board/power.js';
+import { mostText, TRACKS_NOT_MODELLED } from '../../board/power.js';
 import type { Design } from '../../design/types.js';
 import { otherTopology, type Change } from '../changes.js';
-import { mostText } from './findings.js';
 import { changedKeys, isForCapacitors, type PowerError } from './rated-build.js';
 import { builtInSeries, fittedWith, SERIES_KEYS, seriesIn, withRatedSeries, type SeriesKey } from './series.js';
 import { leastHeadroom, stressesOf } from './stress.js';
