@@ -26,7 +26,7 @@ export function buildHybrid(design: Design, options?: BuildOptions): Promise<Hyb
 
 /** The figures of an ascending sweep that takes in the design frequency. One point at that frequency will do. */
 export function figuresOfMerit(s: SParameters, job: Job): Figures {
-  requirePorts('A figure of merit', s.ports, job.topology);
+  requirePorts('A figure of merit', s.ports, job);
   return figuresOf(s, targetOf(job));
 }
 

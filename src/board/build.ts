@@ -50,7 +50,8 @@ export interface ArmCircuit {
   /** Such as `Arms 1–4 and 2–3`. */
   name: string;
   circuit: Equivalent;
-  ports?: [number, number];
+  /** A terminated port is a letter. */
+  ports?: [number | string, number | string];
 }
 
 /** A device's account of one of its layouts. */

@@ -47,7 +47,7 @@ function parseDelays(text: string, ports: number): number[] {
   const delaysS = text.split(/(?<=s)[,; ]+(?=\S)/i).map((delay) => parseSeconds(delay, '--delay'));
   if (![1, ports].includes(delaysS.length) || delaysS.some((seconds) => Math.abs(seconds) > MAX_DELAY_S)) {
     throw new InputError(
-      '--delay: give one delay for all ports, or one for each, and under 1000ns: 45ps, or 45ps,45ps,60ps,45ps.',
+      `--delay: give one delay for all ports, or one for each, and under 1000ns: 45ps, or ${Array<string>(ports).fill('45ps').with(-2, '60ps').join()}.`,
     );
   }
   return Array.from({ length: ports }, (_, port) => delaysS[port] ?? delaysS[0]);

@@ -7,6 +7,7 @@ import {
   parseHenries,
   parseLength,
   parseNumber,
+  parseOhms,
   parsePercent,
   type Parser,
 } from '../base/quantity.js';
@@ -62,6 +63,7 @@ function overridesOf(args: ToleranceArgs): StudyOverrides {
       etchMm: tolerance('etch-tolerance', parseLength),
       copperMm: tolerance('copper-tolerance', parseCopper),
       farads: tolerance('capacitor-tolerance', parseFarads),
+      ohms: tolerance('resistor-tolerance', parseOhms),
       henries: tolerance('esl-tolerance', parseHenries),
     },
   };

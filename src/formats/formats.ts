@@ -17,7 +17,7 @@ export type Format = (typeof FORMATS)[number];
 /** The names of the files themselves, which people reach for too. */
 const OTHER_NAMES: Partial<Record<Format, string[]>> = {
   gerber: ['gerbers', 'zip'],
-  touchstone: ['s4p'],
+  touchstone: ['s3p', 's4p'],
   report: ['html'],
   drawing: ['pdf'],
   assembly: ['bom', 'placement', 'csv'],

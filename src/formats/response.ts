@@ -12,7 +12,7 @@ const MODELS: Record<Response['model'], string> = {
 
 /** A response of the board as a Touchstone file that says where it came from. */
 export function responseTouchstone(board: Board, response: Response, hasJacks = false): string {
-  const { name, topology, tuned, frequencyHz, substrate, device, launch } = board;
+  const { name, topology, tuned, frequencyHz, substrate, device, launch, terminate } = board;
   const ports = device.ports.map(({ role }, index) => `${index + 1} ${role.toLowerCase()}`).join(', ');
   const planes = hasJacks
     ? `With jacks, by the launch model: the ports are at the board's edges.`
@@ -22,5 +22,10 @@ export function responseTouchstone(board: Board, response: Response, hasJacks = 
     `Model: ${MODELS[response.model]}. Simulated, not measured.`,
     `Substrate: ${stackupText(substrate)}`,
     `Numbering: ${ports}. ${planes}`,
+    ...(terminate === undefined
+      ? []
+      : [
+          `The board's load is included. It is on port ${terminate} of the whole ${device.noun}, and the rest are numbered as above.`,
+        ]),
   ]);
 }

@@ -19,12 +19,15 @@ import { dividerDesign } from '../support/divider.js';
 import { plotSchematic, plotted, projectOf, runBoth, runKicad, VERSIONS, type Results } from './support/kicad.js';
 
 const ODD = { name: 'a "b" \\ (c) ${HOME} µ', substrate: 'fr4', fab: 'oshpark', connectors: 'none' } as const;
+const BALUN = { terminate: 1, frequency: '2.4GHz', connectors: 'none', mountingHoles: true } as const;
 
 /** Each gets every check, in both versions. */
 const DESIGNS: [string, Design][] = [
   ...TEMPLATE_NAMES.map((name): [string, Design] => [name, templateDesign(name)]),
   ['an odd name, holes and no jacks', templateDesign('branch-line', { ...ODD, mountingHoles: true })],
   ['three ports, and a resistor between two lines', dividerDesign()],
+  ['a terminated port', templateDesign('branch-line', { terminate: 'isolated' })],
+  ['a large load, mirrored', templateDesign('conventional-ring', { ...BALUN, resistors: '2512' })],
 ];
 
 /** The area that is in one and not the other, as a share of ours. */

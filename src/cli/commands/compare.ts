@@ -13,7 +13,7 @@ export const compareCommand = defineCommand({
         type: 'string',
         array: true,
         demandOption: true,
-        describe: 'One .s4p file, or .s2p or .csv files named like P1P2.s2p or S21.csv',
+        describe: 'One .s3p or .s4p file, or .s2p or .csv files named like P1P2.s2p or S21.csv',
       })
       .options({
         ports: {

@@ -112,6 +112,12 @@ export const boardFileSchema = z.looseObject({
   format: z.literal(FORMAT).optional(),
   name: z.string().optional(),
   topology: z.enum(TOPOLOGIES).optional(),
+  terminate: z
+    .int()
+    .min(1)
+    .max(MAX_PORTS)
+    .optional()
+    .describe("The topology's port that ends in a load on the board. `ports` are then its input and its two outputs."),
   tuned: z.boolean().optional(),
   frequencyHz: within(1e6, 1e11),
   bandsHz: z

@@ -49,6 +49,7 @@ export function describeBoard({ board, design }: Pick<Build, 'board' | 'design'>
     format: FORMAT,
     name,
     topology,
+    terminate: board.terminate,
     tuned,
     frequencyHz,
     bandsHz: board.bandsHz ?? [],

@@ -22,7 +22,7 @@ function causeText({ tolerances, yieldPercent, whatIf }: Assessment): string {
   const { variable, without } = leastBy(causes, (cause) => -cause.without);
   if (without <= yieldPercent)
     return 'The board has too little margin over its limits for any one tolerance to be the cause.';
-  return `The main cause is the ${nameOf(variable)}, ${toleranceText(variable, tolerances[variable])}: without that it would be ${percentText(without)}.`;
+  return `The main cause is the ${nameOf(variable, tolerances)}, ${toleranceText(variable, tolerances[variable])}: without that it would be ${percentText(without)}.`;
 }
 
 function eased(spec: Spec, factor: number): Spec {

@@ -18,8 +18,11 @@ export function variablesIn(tolerances: Deviation): Variable[] {
   return VARIABLES.filter((variable) => [tolerances[variable]].flat().some((value) => value > 0));
 }
 
-export function nameOf(variable: Variable): string {
-  return LABELS[variable].name;
+/** The ESL is named for the kinds of part that `tolerances` vary, where resistors are among them. */
+export function nameOf(variable: Variable, tolerances?: Deviation): string {
+  const varying = tolerances ? variablesIn(tolerances) : [];
+  if (variable !== 'henries' || !varying.includes('ohms')) return LABELS[variable].name;
+  return varying.includes('farads') ? 'capacitor and resistor ESL' : 'resistor ESL';
 }
 
 /** Such as `±0.1 pF`, or `±0.1 pF to ±0.24 pF` where the parts differ. */

@@ -23,7 +23,11 @@ function sizeRows(board: Board): string[][] {
       `${fixed(sizeMm, 3)} mm`,
     ]),
     ['', 'Arms', formatSize(sizeMmOf(board.arms), 2)],
-    ['', 'With stubs, parts and vias', formatSize(sizeMmOf(board.occupied), 2)],
+    [
+      '',
+      `With stubs, parts and vias${board.terminate ? ', less the load' : ''}`,
+      formatSize(sizeMmOf(board.occupied), 2),
+    ],
     ['', 'Board', formatSize(sizeMmOf(board.outline), 2)],
   ];
 }

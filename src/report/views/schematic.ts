@@ -113,7 +113,7 @@ function bracket(left: number, right: number, times: number): Shape[] {
 }
 
 /** An arm as synthesised, with the ports that it joins, if it joins two. */
-export function schematic({ sections }: Equivalent, [from, to]: number[] = []): Scene {
+export function schematic({ sections }: Equivalent, [from, to]: (number | string)[] = []): Scene {
   const runs = runsOf(sections);
   const span = runs.flatMap((run) => run.sections).reduce((sum, { kind }) => sum + WIDTHS[kind], 0);
   const width = Math.max(LEAST_WIDTH, span + 2 * TERMINAL_WIDTH);
@@ -128,7 +128,7 @@ export function schematic({ sections }: Equivalent, [from, to]: number[] = []): 
     }
     if (run.times > 1) shapes.push(...bracket(left, x, run.times));
   }
-  const terminal = (edge: number, end: number, port?: number): Shape[] => [
+  const terminal = (edge: number, end: number, port?: number | string): Shape[] => [
     wire([edge, AXIS_Y], [end, AXIS_Y]),
     ...(port === undefined ? [] : balloon([end, AXIS_Y], String(port), EM, true)),
   ];

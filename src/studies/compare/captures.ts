@@ -7,7 +7,7 @@ import { readTouchstone, type Touchstone } from '../../circuit/touchstone/read.j
 import { withoutFillers } from './fillers.js';
 import { entryInName, portsInName, portsOfCsv } from './ports.js';
 
-/** Further than this from the design frequency, as a fraction, the model is less sure and the hybrid of no interest. */
+/** Further than this from the design frequency, as a fraction, the model is less sure and the device of no interest. */
 const FIT_REACH = 0.25;
 const FIT_POINTS = { least: 5, most: 101 };
 /** A passive board cannot give out more than it takes. This leaves room for a poor calibration. */
@@ -55,7 +55,7 @@ function captureOf(
     (file.ports === boardPorts ? portIndices(boardPorts).map((port) => port + 1) : undefined);
   if (!ports) {
     throw new InputError(
-      `${name}: its name does not say which of the board's ports were measured. Name it like P1P2.${isCsv ? 'csv' : 's2p'}, or give --ports, such as --ports 1-2,1-3,1-4.`,
+      `${name}: its name does not say which of the board's ports were measured. Name it like P1P2.${isCsv ? 'csv' : 's2p'}, or give --ports, such as --ports ${boardPorts > 3 ? '1-2,1-3,1-4' : '1-2,1-3,2-3'}.`,
     );
   }
   if (

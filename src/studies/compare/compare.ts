@@ -8,8 +8,8 @@ import { SWEEP_REACH, type SParameters } from '../../circuit/s-parameters.js';
 import { meetsAll, type SpecCheck } from '../../circuit/spec.js';
 import { deEmbedded } from '../../circuit/transforms.js';
 import { outerEdges } from '../../design/band.js';
-import type { Job, Topology } from '../../design/types.js';
-import { targetOf, topologiesWith } from '../../devices/registry.js';
+import type { Job } from '../../design/types.js';
+import { kindsWith, targetOf, type Kind } from '../../devices/registry.js';
 import type { FieldModel, FieldSolver } from '../../field/types.js';
 import { atEdges, responseOf, solveBoard } from './board-model.js';
 import type { Capture } from './captures.js';
@@ -90,12 +90,14 @@ function requireBands(captures: Capture[], { bandsHz }: Subject): void {
   }
 }
 
-/** Of the devices with as many ports, the one whose isolated port the board isolates best. */
-function topologyOf(field: FieldModel, frequencyHz: number): Topology {
+/** The board's own kind, or else, of the devices with as many ports, the one whose isolation and phases it is nearest to. */
+function kindOf({ topology, terminate }: Subject, field: FieldModel, frequencyHz: number): Kind {
+  if (topology) return { topology, ...given({ terminate }) };
   const s = field.response([frequencyHz]);
-  return leastBy(topologiesWith(s.ports), (topology) =>
-    errorSizeOf(mainGoal(targetOf({ topology, frequencyHz, splitDb: 0 }).goals, 'leak'), s, 0),
-  );
+  return leastBy(kindsWith(s.ports), (kind) => {
+    const { goals } = targetOf({ ...kind, frequencyHz, splitDb: 0 });
+    return errorSizeOf(mainGoal(goals, 'leak'), s, 0) + errorSizeOf(mainGoal(goals, 'phase'), s, 0) / 180;
+  });
 }
 
 /** With the launches and without, if they are modelled: the fit that is to be believed. */
@@ -129,7 +131,7 @@ export async function compare(
   const { launchAt } = model;
   const nominal = model.solutions[0].field;
   const job = {
-    topology: subject.topology ?? topologyOf(nominal, frequencyHz),
+    ...kindOf(subject, nominal, frequencyHz),
     frequencyHz,
     ...given({ bandsHz: subject.bandsHz }),
     splitDb: subject.splitDb,
@@ -169,7 +171,7 @@ export async function compare(
     ...disagreements(assembled),
     outside && `The launches are left in the measurement, and only their delay is taken out. ${outside}`,
     chosen === direct && 'The measurement fits better without the launch model, so only delays are taken out.',
-    !chosen.estimate && misfitWarning(fit.misfit, likelierNumbering(s, known, predicted)),
+    !chosen.estimate && misfitWarning(fit.misfit, likelierNumbering(s, known, predicted), model.groups.length > 0),
     negative,
     isUnequal &&
       `The fitted connector delays are unequal. With equal ones the phase error is ${rawDeg.toFixed(1)}°, which is what the connectors deliver. Give --delay if you know them.`,

@@ -8,7 +8,7 @@ import { requirePorts } from '../../devices/registry.js';
 import type { Artwork } from '../../field/types.js';
 import { launchOf } from '../../formats/board-file/read.js';
 import type { BoardFile } from '../../formats/board-file/schema.js';
-import { describedBands, describedSpec } from '../described.js';
+import { describedBands, describedKind, describedSpec } from '../described.js';
 import { groupsOf } from './board-model.js';
 import type { Priors } from './fit.js';
 
@@ -21,6 +21,7 @@ export interface Subject {
   artwork: Artwork;
   /** Read from the prediction if absent. */
   topology?: Topology;
+  terminate?: number;
   splitDb: number;
   bandsHz?: BandHz[];
   spec: Spec;
@@ -39,7 +40,7 @@ function withoutPartNumbers({ farads, grades, stocked }: CapacitorValue): Capaci
 
 /** `series` is the one to swap from. By default it is the board's own, or else the usual values without part numbers. */
 export function subjectOf(description: BoardFile, artwork: Artwork, series?: CapacitorSeries): Subject {
-  requirePorts('"compare"', artwork.ports.length, description.topology);
+  requirePorts('"compare"', artwork.ports.length, describedKind(description));
   const capacitors = description.parts.filter((part) => part.kind !== 'resistor');
   const erTolerance = description.tolerances?.er ?? limitOf(ASSUMED_TOLERANCES.er, artwork.substrate.er);
   const groupErrors = groupsOf(artwork.parts).map(({ farads }) => {
@@ -53,7 +54,7 @@ export function subjectOf(description: BoardFile, artwork: Artwork, series?: Cap
   return {
     name: description.name ?? 'board',
     artwork,
-    topology: description.topology,
+    ...describedKind(description),
     splitDb: description.splitDb ?? 0,
     ...describedBands(description),
     spec: describedSpec(description),

@@ -30,7 +30,7 @@ export function dataWarnings({ s, known }: Assembled, fixture: Fixture, captures
   ].filter((warning) => warning !== false);
 }
 
-export function misfitWarning(misfit: number, numbering: number[] | undefined): string {
+export function misfitWarning(misfit: number, numbering: number[] | undefined, hasCapacitors: boolean): string {
   const cause =
     misfit > MOST_MISFIT
       ? `the best fit is ${formatNumber(misfit, 2)} from it in S, and the limit is ${MOST_MISFIT}`
@@ -38,7 +38,7 @@ export function misfitWarning(misfit: number, numbering: number[] | undefined): 
   const advice = numbering
     ? `The ports taken for ${numbering.toSorted().join(', ')} look like the board's ${numbering.join(', ')}: correct the file names, or --ports.`
     : 'Check the port numbers, the calibration, the loads and the soldering, and that this is the right board.';
-  return `No permittivity and capacitors explain this measurement: ${cause}. ${advice}`;
+  return `No permittivity ${hasCapacitors ? 'and capacitors explain' : 'explains'} this measurement: ${cause}. ${advice}`;
 }
 
 /** If a port whose phase was measured has a delay that no connector can have. */

@@ -77,7 +77,7 @@ export function rankCauses(study: Study, shortcut: Shortcut, shares: Deviation[]
     const worst = squares.indexOf(Math.max(...squares));
     return {
       variable,
-      name: nameOf(variable),
+      name: nameOf(variable, tolerances),
       tolerance: toleranceText(variable, tolerances[variable]),
       figure: gauges[worst].figure,
       effectPercent: 100 * Math.sqrt(squares[worst] / few.length),

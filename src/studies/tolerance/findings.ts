@@ -29,7 +29,7 @@ export function headline({ yield: { percent }, study }: ToleranceResult): string
 export function samplingText(result: ToleranceResult): string {
   const { trials, seed, distribution, sameReel } = result.sampling;
   const shape = distribution === 'normal' ? 'normal, with its limits at 3σ' : 'uniform between its limits';
-  const reels = sameReel && result.study.artwork.parts.length > 0 ? ' Capacitors of one value err together.' : '';
+  const reels = sameReel && result.study.artwork.parts.length > 0 ? ' Parts of one value err together.' : '';
   const [low, high] = confidenceOf(result.yield).map(percentText);
   return `${trials} simulated trials, seed ${seed}: ${low} to ${high} at 95% confidence. Each variable is ${shape}.${reels}`;
 }

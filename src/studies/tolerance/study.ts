@@ -3,12 +3,12 @@ import { InputError } from '../../base/errors.js';
 import { defaultSpec, GREATEST_LIMIT, LIMIT_NAMES, limitsIn } from '../../design/spec.js';
 import { ASSUMED_TOLERANCES, limitOf, type Tolerance } from '../../design/tolerances.js';
 import type { Spec, Topology } from '../../design/types.js';
-import { requirePorts, topologiesWith } from '../../devices/registry.js';
+import { kindsWith, requirePorts, type Kind } from '../../devices/registry.js';
 import type { Artwork } from '../../field/types.js';
 import type { BoardFile } from '../../formats/board-file/schema.js';
 import { nameOf, toleranceText, VARIABLES } from '../../optimise/yield/labels.js';
 import type { Deviation, Variable } from '../../optimise/yield/types.js';
-import { describedBands } from '../described.js';
+import { describedBands, describedKind } from '../described.js';
 import type { Study } from './types.js';
 
 /** What stands in for the description's own. */
@@ -81,16 +81,24 @@ function tolerancesOf(
   const assumed = VARIABLES.filter((variable) => defaulted.has(variable));
   return {
     tolerances,
-    assumed: assumed.map((variable) => `${nameOf(variable)} ${toleranceText(variable, tolerances[variable])}`),
+    assumed: assumed.map(
+      (variable) => `${nameOf(variable, tolerances)} ${toleranceText(variable, tolerances[variable])}`,
+    ),
   };
+}
+
+/** A topology that is given for a board with one port too few is taken to have a load on its isolated port. */
+function kindOf(description: BoardFile, topology?: Topology): Kind | undefined {
+  if (!topology || topology === description.topology) return describedKind(description);
+  return kindsWith(description.ports.length).find((kind) => kind.topology === topology) ?? { topology };
 }
 
 /** The study of a board.json: its own limits and tolerances, under `overrides` and over stated defaults. */
 export function studyOf(description: BoardFile, artwork: Artwork, overrides: StudyOverrides = {}): Study {
-  const topology = overrides.topology ?? description.topology;
-  requirePorts('A tolerance study', artwork.ports.length, topology);
-  if (!topology) {
-    const choices = topologiesWith(artwork.ports.length).join(', ');
+  const kind = kindOf(description, overrides.topology);
+  requirePorts('A tolerance study', artwork.ports.length, kind);
+  if (!kind) {
+    const choices = [...new Set(kindsWith(artwork.ports.length).map(({ topology }) => topology))].join(', ');
     throw new InputError(`The board does not say what kind of device it is. Add --topology with one of ${choices}.`);
   }
   const splitDb = overrides.splitDb ?? description.splitDb ?? 0;
@@ -103,7 +111,7 @@ export function studyOf(description: BoardFile, artwork: Artwork, overrides: Stu
   return {
     name: description.name ?? 'board',
     artwork,
-    target: { topology, frequencyHz: artwork.frequencyHz, ...describedBands(description), splitDb },
+    target: { ...kind, frequencyHz: artwork.frequencyHz, ...describedBands(description), splitDb },
     spec: limits.spec,
     tolerances: spread.tolerances,
     grades: description.parts.map((part, index) =>
