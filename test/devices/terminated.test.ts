@@ -24,7 +24,6 @@ import { subjectOf } from '../../src/studies/compare/subject.js';
 import { jobOf } from '../../src/studies/described.js';
 import { analyseStudy } from '../../src/studies/tolerance/analyse.js';
 import { studyOf } from '../../src/studies/tolerance/study.js';
-import { dividerDesign } from '../support/divider.js';
 import { loneLoad } from '../support/lone-load.js';
 
 const HZ = 2.4e9;
@@ -61,9 +60,7 @@ describe('the ports that are left', () => {
 
   test('a port that is not there, or that is needed, is refused', () => {
     expect(() => terminated(DEVICES.ring, 5)).toThrow('no port 5 to terminate');
-    const divider = deviceOf(dividerDesign());
-    delete DEVICES['test-divider'];
-    expect(() => terminated(divider, 2)).toThrow(/Port 2 of this divider cannot be terminated.*no isolation/);
+    expect(() => terminated(DEVICES.wilkinson, 2)).toThrow(/Port 2 of this divider cannot be terminated.*no isolation/);
   });
 
   test('arms and ports are renamed, and ranges of numbers are not', () => {
@@ -126,8 +123,8 @@ test('any such board has three equal feeds, its input on the left, and its load 
   fc.assert(fc.property(changes, holds), { seed: 1, numRuns: 12 });
 });
 
-test('the circuit model has the load where the copper has it', async () => {
-  const { option, plan, drawn } = choose(searchFor(designOf()));
+test.each([1, 2])('with %i sections, the circuit model has the load where the copper has it', async (sections) => {
+  const { option, plan, drawn } = choose(searchFor(designOf({ sections })));
   const { load } = plan.layout;
   const open = { ...plan.layout, load: { ...load, resistor: { ...load.resistor, value: { ohms: 1e9 } } } };
   const circuit = sweep(
