@@ -1,4 +1,6 @@
 import { capitalised, fixed, frequencyUnit, heldText, percentText, withUnit } from '../../base/format.js';
+import { goalsOfKind, type GoalKind } from '../../circuit/goals.js';
+import { targetOf } from '../../devices/registry.js';
 import { grid, keyFigures, note, paragraph, table, verdict, type Tone } from '../../report/blocks.js';
 import { Html } from '../../report/html.js';
 import { page, section } from '../../report/page.js';
@@ -30,16 +32,22 @@ const NOMINAL_PEN: Pen = { colour: 'black', thin: true };
 function panelsOf({ spec, target }: Study): Record<Envelope['figure'], { title: string; y: Axis; limits: number[] }> {
   const leak: Axis = { label: 'dB', domain: [-50, 0] };
   const about = (middle: number, reach: number): [number, number] => [middle - reach, middle + reach];
+  const hasSeveral = (kind: GoalKind): boolean => goalsOfKind(targetOf(target).goals, kind).length > 1;
+  const inputs = hasSeveral('ratio') ? ' from every input' : '';
   return {
     match: { title: 'Match of the worst port', y: leak, limits: [-spec.matchDb] },
-    isolation: { title: 'Isolation of the worse pair', y: leak, limits: [-spec.isolationDb] },
+    isolation: {
+      title: hasSeveral('leak') ? 'Isolation of the worse pair' : 'Isolation',
+      y: leak,
+      limits: [-spec.isolationDb],
+    },
     split: {
-      title: 'Split from every input',
+      title: `Split${inputs}`,
       y: { label: 'dB', domain: about(target.splitDb, Math.max(2, 2 * spec.imbalanceDb)) },
       limits: about(target.splitDb, spec.imbalanceDb),
     },
     'phase error': {
-      title: 'Phase error from every input',
+      title: `Phase error${inputs}`,
       y: { label: 'Degrees', domain: about(0, Math.max(15, 2 * spec.phaseDeg)) },
       limits: about(0, spec.phaseDeg),
     },
