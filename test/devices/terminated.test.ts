@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { dB, fromPolar, magnitude, minus } from '../../src/base/complex.js';
+import { dB, fromPolar, magnitude, minus, over, phaseDeg, times } from '../../src/base/complex.js';
 import { insetMm } from '../../src/base/geometry/boxes.js';
 import { artworkOf } from '../../src/board/artwork.js';
 import { errorSizeOf, mainGoal, S } from '../../src/circuit/goals.js';
@@ -126,15 +126,23 @@ test('any such board has three equal feeds, its input on the left, and its load 
 test.each([1, 2])('with %i sections, the circuit model has the load where the copper has it', async (sections) => {
   const { option, plan, drawn } = choose(searchFor(designOf({ sections })));
   const { load } = plan.layout;
-  const open = { ...plan.layout, load: { ...load, resistor: { ...load.resistor, value: { ohms: 1e9 } } } };
-  const circuit = sweep(
-    option.device.network(option.design, open)(() => 0),
-    [HZ],
-  );
   const artwork = artworkOf(drawn().board);
-  const field = (await solveField(artwork)).response([HZ], [{ ...artwork.parts[0], ohms: 1e9 }]);
-  // What crosses between the outputs has been to the open load and back, so a millimetre of feed moves it by 0.08.
-  expect(magnitude(minus(entry(circuit, 0, 2, 1), entry(field, 0, 2, 1)))).toBeLessThan(0.06);
+  const model = await solveField(artwork);
+  const layoutWith = (ohms) => ({ ...plan.layout, load: { ...load, resistor: { ...load.resistor, value: { ohms } } } });
+  const circuit = (ohms) =>
+    sweep(
+      option.device.network(option.design, layoutWith(ohms))(() => 0),
+      [HZ],
+    );
+  const field = (ohms) => model.response([HZ], [{ ...artwork.parts[0], ohms }]);
+  // A wrong load adds S21·Γ·S31 to S32. Dividing by those paths leaves Γ, without the model's error in the arms.
+  const [modelled, solved] = [circuit, field].map((responseWith) => {
+    const [near, far] = [responseWith(50), responseWith(60)];
+    const added = minus(entry(far, 0, 2, 1), entry(near, 0, 2, 1));
+    return over(added, times(entry(near, 0, 1, 0), entry(near, 0, 2, 0)));
+  });
+  // A millimetre of feed, there and back, is 10°.
+  expect(Math.abs(phaseDeg(over(modelled, solved)))).toBeLessThan(7);
 });
 
 test('with no soldered parts, the load stays and the build says so', () => {
