@@ -214,7 +214,7 @@ export interface Design {
   splitDb: number;
   /** Chosen from the band, if absent. */
   sections?: number;
-  /** The port that has a load in place of its jack. The ports after it move down by one. */
+  /** The port that has a load in place of its jack. The others are numbered anew, from the input on. */
   terminate?: number;
   substrate: Substrate;
   fab: FabRules;

@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { dividerDesign } from '../support/divider.js';
 import { fromPolar, magnitude, minus, ONE, over, plus, times } from '../../src/base/complex.js';
+import { DesignError } from '../../src/base/errors.js';
 import { roundedDown } from '../../src/base/format.js';
 import { ribbon, union } from '../../src/base/geometry/boolean.js';
 import { pointAt } from '../../src/base/geometry/types.js';
@@ -25,7 +26,6 @@ import { stressesOf } from '../../src/optimise/power/stress.js';
 import { ipc2221Amps } from '../../src/optimise/power/tracks.js';
 import { buildReport } from '../../src/report/build-report.js';
 import { partsBlocks } from '../../src/report/drawing/parts-block.js';
-import { DesignError } from '../../src/base/errors.js';
 
 const near = (value, wanted, share) => expect(Math.abs(value / wanted - 1)).toBeLessThan(share);
 const targetAt = (hz, of, other) => ({ frequencyHz: hz, heldHz: [hz], goals: [{ kind: 'ratio', of, over: other }] });

@@ -9,7 +9,10 @@ import { baysOf, isJoined, keyOf, type Grid } from './grid.js';
 import type { Layout, Site } from './pattern.js';
 
 /** About how many arrangements are tried. */
-const MOST_ARRANGEMENTS = 1500;
+const MOST_ARRANGEMENTS = 4000;
+const INSIDE_SHARES = [0.1, 1];
+/** The share of its area that a board pays if its middle arm leans to one side. Its halves then differ, and cannot both be tuned. */
+const LOPSIDED = 0.12;
 /** A straight arm may be this much longer or shorter than it should, to fit its bay. Tuning makes up for it. */
 const MOST_STRETCH = 0.1;
 /** Rails with arms between them are planned at least this many substrate heights apart. */
@@ -98,12 +101,23 @@ function fillingsOf(brief: Brief, roles: number[], most: number): Filling[] {
         [new Map([[leader, option]])],
       ),
   );
-  // The half that take least room, and a spread of the rest, which may suit their neighbours better.
-  const areaOf = (filling: Filling): number =>
-    sum([...filling.values()].map(({ placed, extent }) => placed.spanMm * (extent.all.v1 - extent.all.v0 + 1)));
-  const sorted = fillings.sort((a, b) => areaOf(a) - areaOf(b));
-  const half = Math.ceil(most / 2);
-  return [...sorted.slice(0, half), ...thinned(sorted.slice(half), Math.max(2, most - half))];
+  // Room inside is free if the neighbours leave any, so some are picked as if it were, and some as if it were not.
+  const picks = INSIDE_SHARES.flatMap((share) => {
+    const areaOf = (filling: Filling): number =>
+      sum(
+        [...filling.values()].map(
+          ({ placed, extent }) => placed.spanMm * (extent.all.v1 - share * extent.all.v0 + placed.spanMm / 8),
+        ),
+      );
+    return fillings.toSorted((a, b) => areaOf(a) - areaOf(b)).slice(0, Math.ceil(most / 3));
+  });
+  return [...new Set([...picks, ...thinned(fillings, Math.max(2, Math.floor(most / 3)))])];
+}
+
+function isLopsided({ posts }: Grid, options: ArmOption[]): boolean {
+  const middle = posts.length % 2 === 1 ? posts[(posts.length - 1) / 2] : undefined;
+  const option = middle?.kind === 'arm' ? options[middle.role] : undefined;
+  return option !== undefined && (option.plan.folds > 0 || (option.size.circuit !== 'line' && !option.size.twin));
 }
 
 /** The cheapest arrangement of a grid's arms, if any fits. Each bay's own fillings are listed first; then they are tried against each other. */
@@ -124,7 +138,12 @@ export function floorPlanOf(brief: Brief): FloorPlan<Pick<Layout, 'sizes' | 'pla
       options.map(({ placed }) => placed),
     );
     const sizeMm = sizeOf(frame, 'all');
-    return { options, frame, sizeMm, cost: planner.cost(sizeMm, sum(options.map(planner.fuss))) };
+    return {
+      options,
+      frame,
+      sizeMm,
+      cost: planner.cost(sizeMm, sum(options.map(planner.fuss)) + (isLopsided(grid, options) ? LOPSIDED : 0)),
+    };
   });
   const best = priced
     .sort((a, b) => a.cost - b.cost)

@@ -18,6 +18,9 @@ import { plainCircuit, synthesise } from './synthesis.js';
 /** No line is loaded if its track would be this many times as wide as a feed. */
 const PLAIN_TRACK_FEEDS = 3;
 
+/** Equal ripple leaves no freedom to make up for capacitors that are not quite the values wanted. */
+const DOUBT_OF_STOCK = 1.5;
+
 /** The choices for each role. */
 type Recipe = ArmChoices[];
 
@@ -102,6 +105,7 @@ export function* schemesOf(site: Site, choices: Choices, refusals: DesignError[]
     });
     return {
       ...merit,
+      doubt: merit.doubt + (merit.parts > 0 && pattern.sections > 1 ? DOUBT_OF_STOCK : 0),
       parts: merit.parts + grid.posts.filter(({ kind }) => kind === 'resistor').length,
       name: `${counted(pattern.sections, 'section')}, ${styleName(recipe[typical], sizes[typical])}`,
       pins: { through: pins('through'), cross: pins(isJoined(grid) ? 'through' : 'cross') },

@@ -1,8 +1,8 @@
 import { pointAt, type Polygon } from '../../base/geometry/types.js';
 import { GROUND_NET, type PartPad } from '../../board/board.js';
 import { padPitchMm } from '../../board/parts.js';
-import { resistorsOf } from '../../design/catalog.js';
 import { viaLandMm, viaPadMm } from '../../board/via.js';
+import { resistorsOf } from '../../design/catalog.js';
 import { block, merge, type Sketch } from '../../layout/draw/sketch.js';
 import { loadSeatOf, type Loaded } from '../../layout/sizing/termination.js';
 import type { Load } from './load.js';

@@ -1,6 +1,6 @@
 import { addedHenries } from '../../board/parts.js';
-import { resistorsOf } from '../../design/catalog.js';
 import { GROUND, type Element, type Network, type NodeName } from '../../circuit/elements.js';
+import { resistorsOf } from '../../design/catalog.js';
 import { loadNode } from '../../layout/feed-network.js';
 import { strip, type Trim } from '../../layout/network.js';
 import { loadSeatOf, type Loaded } from '../../layout/sizing/termination.js';
