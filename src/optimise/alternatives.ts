@@ -8,6 +8,7 @@ import type { SizeMm } from '../base/geometry/types.js';
 import { shellWords } from '../base/shell.js';
 import type { Drawn } from '../board/board.js';
 import type { Alternative } from '../board/build.js';
+import { passesRules } from '../board/rules/check.js';
 import { pinFlags, sizeFlags } from '../design/pins.js';
 import type { Design } from '../design/types.js';
 import { deviceOf } from '../devices/registry.js';
@@ -21,6 +22,8 @@ import { BALANCED, FEWEST_PARTS, SMALLEST, WISHES } from './search/wishes.js';
 const ALIKE = { area: 0.04, lossDb: 0.015, yieldPercent: 0.5 };
 /** How many layouts are estimated for each wish, in search of one that meets the spec. */
 const MOST_ESTIMATED = 2;
+/** An estimated board with less yield than this is no choice. */
+const LEAST_SHOWN_PERCENT = 50;
 /** An alternative need not be the very best of its kind, so few are planned to find it. */
 const MOST_RIVALS = 2;
 
@@ -68,6 +71,10 @@ function conventionalAlternative(design: Design, sections?: number): Alternative
   };
 }
 
+function isWorthShowing({ meetsSpec, yieldPercent }: Alternative): boolean {
+  return meetsSpec && (yieldPercent ?? 0) >= LEAST_SHOWN_PERCENT;
+}
+
 /** The best of a pool for each wish, as the design's own aim would lay it out. */
 function ends(design: Design, pool: Pool, known: Placed[]): Alternative[] {
   const { tightness } = WISHES[design.optimize](LEAST_CAUTION);
@@ -84,7 +91,7 @@ function ends(design: Design, pool: Pool, known: Placed[]): Alternative[] {
     })) {
       if (!isNew(placed)) break;
       const alternative = orRefusal([], () => estimatedAlternative(design, placed));
-      if (alternative?.meetsSpec) return [alternative];
+      if (alternative && isWorthShowing(alternative) && passesRules(placed.drawn().checks)) return [alternative];
       if (++estimated === MOST_ESTIMATED) break;
     }
     return [];

@@ -2,8 +2,10 @@ import { noneTwice } from '../../base/collections.js';
 import { DesignError, orRefusal } from '../../base/errors.js';
 import { counted } from '../../base/format.js';
 import { remembered } from '../../base/memo.js';
+import { resistorsOf } from '../../design/catalog.js';
 import type { ArmChoices, Choices } from '../../design/types.js';
 import { STRAIGHT } from '../../layout/place/arm.js';
+import type { ArmRequest } from '../../layout/plan/arm-options.js';
 import { armChoices, armPins, styleKey, styleName, styleTiers } from '../../layout/plan/arm-styles.js';
 import { meritOf } from '../../layout/plan/merit.js';
 import { plannerFor } from '../../layout/plan/planner.js';
@@ -73,6 +75,11 @@ export function* schemesOf(site: Site, choices: Choices, refusals: DesignError[]
   const { pattern, feedWidthMm } = site;
   const { grid: start } = plainCircuit(site);
   const request = armRequester(site);
+  const endPadMm = isJoined(start) ? resistorsOf(site).land.padLengthMm : undefined;
+  const withPads = remembered((each: ArmRequest) => ({
+    ...each,
+    shapes: each.shapes.map((shape) => ({ ...shape, endPadMm })),
+  }));
   const plannerAt = remembered((headroom: number) => plannerFor(site, choices, headroom));
   // The kind of load makes no difference to the circuit.
   const circuits = new Map<string, Circuit>();
@@ -91,7 +98,7 @@ export function* schemesOf(site: Site, choices: Choices, refusals: DesignError[]
     const circuit = circuitOf(recipe);
     const { grid, arms } = circuit;
     const requests = arms.map((arm, role) =>
-      request(arm, recipe[role], site.pinned[keyOf(grid, role)], cornerSiemens(arm)),
+      withPads(request(arm, recipe[role], site.pinned[keyOf(grid, role)], cornerSiemens(arm))),
     );
     const sizes = requests.map(({ shapes }) => shapes[0]);
     const merit = meritOf(

@@ -69,7 +69,12 @@ export function placeLadder(process: Process, arm: ArmSize, plan: ArmPlan, corne
   const spanMm = plan.folds > 0 ? (plan.spanMm ?? lengthMm) : lengthMm;
   const squeeze = (spanMm - straightMm) / (lengthMm - straightMm);
   const endWidthMm = rungs[0].track.widthMm;
-  const cornerLoads = placeCornerLoads(process, arm.loads.corner, { spanMm, endWidthMm, lean: plan.lean }, room);
+  const cornerLoads = placeCornerLoads(
+    process,
+    arm.loads.corner,
+    { spanMm, endWidthMm: Math.max(endWidthMm, arm.endPadMm ?? 0), lean: plan.lean },
+    room,
+  );
 
   const nodeUs = [-spanMm / 2];
   for (const { track, folds } of rungs)

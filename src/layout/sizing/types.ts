@@ -34,6 +34,8 @@ export interface ArmSize {
   gapMm?: number;
   /** Hairpins in a coupled pair. They change its modes, so they are part of its size. */
   pairFolds?: number;
+  /** The width of a part's pad that lies on each of its ends. A corner load's stalk starts beyond that. */
+  endPadMm?: number;
   loads: Partial<Record<Slot, Load>>;
   /** Each end and inner load is drawn twice, once on either side of the line. */
   twin: boolean;
