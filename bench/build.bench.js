@@ -1,9 +1,17 @@
-// Whole builds of the paper's two boards: untuned, what the hand-off formats add to that, and tuned.
+// Whole builds of the paper's two boards: untuned, what the hand-off formats add to that, and tuned. Then the
+// templates that are found by a search.
 import { median, timeBuild } from './measure.js';
 
 const RUNS = 5;
 const BASIC = 'gerber,dxf,svg,touchstone,report';
-const TARGETS = { untunedS: 1, untunedMb: 200, handOffS: 1.5, tunedS: { 'branch-line': 30, ring: 60 } };
+const TARGETS = {
+  untunedS: 1,
+  untunedMb: 200,
+  handOffS: 1.5,
+  searchedS: 60,
+  searchedMb: 1024,
+  tunedS: { 'branch-line': 30, ring: 60 },
+};
 
 function report(what, value, most, unit) {
   console.log(`  ${what}: ${value.toFixed(unit === 's' ? 2 : 0)} ${unit} (at most ${most})`);
@@ -26,4 +34,11 @@ for (const template of ['branch-line', 'ring']) {
     'MB',
   );
   report(`tuned in ${tuned.result.tuning.solves} solves, every format`, tuned.seconds, TARGETS.tunedS[template], 's');
+}
+
+for (const template of ['ring-mini', 'gnss-quadrature', 'wilkinson', 'wilkinson-wideband']) {
+  const { seconds, megabytes, result } = timeBuild([template]);
+  console.log(template);
+  report(`tuned in ${result.tuning.solves} solves, every format`, seconds, TARGETS.searchedS, 's');
+  report('peak memory', megabytes, TARGETS.searchedMb, 'MB');
 }

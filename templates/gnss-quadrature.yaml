@@ -1,6 +1,5 @@
 # A 90-degree hybrid for every GNSS band, from L5 to L1, such as feeds a circularly polarised antenna.
-# One section cannot cover 32%, so the build takes two. On this thin core its yield is under the 90% aim;
-# "height: 0.762mm" reaches that, in a third more area.
+# One section cannot cover 32%, so the build takes two.
 format: 1
 topology: branch-line
 band: 1164-1610MHz

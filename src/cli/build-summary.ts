@@ -220,6 +220,7 @@ export function buildJson(build: Build, folder: string, files: OutputFile[]): ob
   const { name, topology, frequencyHz, bandsHz = [], portOhms, splitDb } = design;
   return {
     ...{ name, topology, frequencyHz, bandsHz, portOhms, splitDb, tuned: board.tuned },
+    sectionCount: design.sections ?? 1,
     size: sizesOf(board),
     ...{ sections, decisions, model: response.model, figures: response.figures },
     tuning: tuning && { solves: tuning.solves, before: tuning.before.figures },

@@ -31,7 +31,7 @@ test.each([
   [['ring', '--frequency', '2.4'], 2, /unit/],
   [['ring', '--formats', 'jpeg'], 2, /no format called/],
   [['ring', '--out', ''], 2, /--out/],
-  [['ring', '--z0', '100', '--height', '0.127mm'], 1, /minimum of 0\.127 mm/],
+  [['ring', '--z0', '100', '--height', '0.127mm', '--no-tune'], 1, /minimum of 0\.127 mm/],
 ])('build %j exits %i with its cause, as JSON too, and writes nothing', (args, code, cause) => {
   const cwd = scratch();
   const { status, stdout, stderr } = stripsmith(['build', ...args, '--json'], { cwd });

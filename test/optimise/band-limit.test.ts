@@ -38,7 +38,7 @@ test.each([20, 26])('the widest band of a conventional branch-line with %d dB of
 test.each(Object.keys(DEVICES))(
   'a %s is not refused the band that its refusal offers, but is one 5%% wider',
   (topology) => {
-    const { percent, band } = refusalOf(topology, '700-1300MHz');
+    const { percent, band } = refusalOf(topology, '600-1400MHz');
     expect(check(topology, band)).not.toThrow();
     expect(check(topology, `${1000 - 5.25 * percent}-${1000 + 5.25 * percent}MHz`)).toThrow(/cannot cover/);
   },

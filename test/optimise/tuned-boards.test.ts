@@ -21,13 +21,13 @@ function build(args) {
 }
 
 function figuresIn(file, board) {
-  const s = readTouchstone(readFileSync(file, 'utf8'), 'board.s4p');
+  const s = readTouchstone(readFileSync(file, 'utf8'), `board.s${board.ports.length}p`);
   return figuresOfMerit({ ...s, referenceOhms: board.portOhms }, board);
 }
 
 /** The figures of the Gerber files as written, which the build's own Touchstone file must share. */
 function simulated({ folder, board }) {
-  const file = join(folder, 'simulated.s4p');
+  const file = join(folder, `simulated.s${board.ports.length}p`);
   expect(stripsmith(['simulate', join(folder, 'board.json'), '--out', file]).status).toBe(0);
   const figures = figuresIn(file, board);
   expect(figuresIn(join(folder, board.files.touchstone), board).splitDb).toBeCloseTo(figures.splitDb, 1);
@@ -94,6 +94,18 @@ describe('the templates', () => {
     const mini = build(['branch-line-mini']);
     expectWithin(simulated(mini), 22, 0.4, 3);
     expect(mini.board.size.occupiedMm[0] * mini.board.size.occupiedMm[1]).toBeLessThan(93.8);
+  });
+
+  test.each([
+    ['ring-mini', 240, [22, 0.4, 3]],
+    ['gnss-quadrature', 900, [20, 0.6, 4]],
+    ['wilkinson', 100, [20, 0.6, 4]],
+    ['wilkinson-wideband', 300, [20, 0.6, 4]],
+  ])('%s is ready in at most %i mm², and holds the default limits wherever its spec does', (name, mostMm2, limits) => {
+    const built = build([name]);
+    expectWithin(simulated(built), ...limits);
+    expect(built.result.verdict).toBe('ready');
+    expect(built.board.size.occupiedMm[0] * built.board.size.occupiedMm[1]).toBeLessThanOrEqual(mostMm2);
   });
 
   test('ring-wideband has over 50% of bandwidth in at most 183° of line', () => {

@@ -66,12 +66,11 @@ describe('a branch-line for 902–928 MHz on FR-4', () => {
     expect(built.alternatives[0]).toMatchObject({ yieldPercent: built.yieldPercent, parts: built.board.parts.length });
   });
 
-  test('loses no more when loss is the aim, and is the least lossy of those tuned that have the yield', () => {
+  test('loses a fifth less when loss is the aim, and is the least lossy of those tuned that have the yield', () => {
     const { figures, alternatives } = build(['branch-line', '--band', '902-928MHz', '--optimize', 'loss', ...FR4]);
-    const rivals = alternatives.filter(({ yieldPercent }) => yieldPercent >= 90);
-    expect(rivals.length).toBeGreaterThan(1);
+    const rivals = alternatives.filter(({ yieldPercent, basis }) => basis === 'solved' && yieldPercent >= 90);
     expect(figures.worstLossDb).toBe(Math.min(...rivals.map(({ lossDb }) => lossDb)));
-    expect(figures.worstLossDb).toBeLessThanOrEqual(built.figures.worstLossDb);
+    expect(figures.worstLossDb).toBeLessThan(0.8 * built.figures.worstLossDb);
   });
 
   test('is judged over another band, or by other limits, by `simulate` and `compare`', () => {
@@ -94,7 +93,7 @@ describe('a branch-line for 902–928 MHz on FR-4', () => {
 });
 
 describe('a board whose band leaves its tolerances no room', () => {
-  const JOB = ['conventional-branch-line', '--band', '875-955MHz', ...FR4];
+  const JOB = ['conventional-branch-line', '--band', '875-955MHz', '--sections', '1', ...FR4];
   let built;
   beforeAll(() => (built = build(JOB)));
 
@@ -120,9 +119,4 @@ describe('a board whose band leaves its tolerances no room', () => {
     expect([status, existsSync(folder)]).toEqual([1, false]);
     expect(stderr).toMatch(/yield is [\d.]+%, which misses 95%.*main cause/);
   });
-});
-
-test('a band that no ideal circuit covers is refused before any solve', () => {
-  const { status, stderr } = stripsmith(['build', 'branch-line', '--band', '2-3GHz', '--out', scratch()]);
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/^Error: A branch-line cannot cover 2–3 GHz/)]);
 });

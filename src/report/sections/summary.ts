@@ -27,7 +27,7 @@ function banner(build: Build): Html {
   const rules = `The artwork ${broken ? `fails ${broken} of` : 'passes all'} ${checks.length} rule checks.`;
   const source = board.tuned
     ? ', run on the final copper: they are simulated, not measured'
-    : ', which does not see the coupling between meanders, patches and neighbouring arms';
+    : ', which sees only part of the coupling between meanders, patches and neighbouring arms';
   const details = [...reasons, `Its figures come from the ${MODEL_NAMES[response.model]}${source}. ${rules}`];
   if (broken) return verdict('fail', 'Breaks the fab’s rules: do not order', ...details);
   if (!board.tuned) return verdict('caution', 'Untuned: nominal dimensions', ...details);
