@@ -1,6 +1,7 @@
 // Tunes one layout after another, until one meets the spec with the yield that is wanted.
 
 import { DesignError } from '../base/errors.js';
+import { sizeMmOf } from '../base/geometry/boxes.js';
 import { meetsAll, worstShare } from '../circuit/spec.js';
 import { yieldAimOf } from '../design/spec.js';
 import type { Design, Spec } from '../design/types.js';
@@ -9,14 +10,18 @@ import type { FieldSolver } from '../field/types.js';
 import { isPreferred, type Search } from './choose.js';
 import type { Placed } from './search/pool.js';
 import { shortlist } from './shortlist.js';
+import { squeezed } from './squeeze.js';
+import type { Problem } from './tune/problem.js';
 import { tune, type Trial, type Tuning } from './tune/tune.js';
 import { assess, type Assessment } from './yield/assess.js';
 import type { Limits } from './yield/count.js';
 
-/** How many layouts are tuned in search of that yield, and in search of meeting the spec at all. */
-const MOST_ATTEMPTS = { forYield: 4, forSpec: 6 };
+/** How many layouts are tuned in search of that yield, in search of meeting the spec at all, and then in search of a smaller board. */
+const MOST_ATTEMPTS = { forYield: 4, forSpec: 6, forSize: 2 };
 /** Once the spec is met, a layout is tuned only if its estimate reaches the aim, or beats the best yield by this many points. */
 const LEAST_PROMISE_PERCENT = 8;
+/** When loss is the aim, so many are tuned: the circuit model cannot tell the best few apart. */
+const LOSS_ATTEMPTS = 2;
 
 /** A tuned layout. One whose nominal board misses the spec is assessed only if it is the best there is. */
 export interface Attempt extends Tuning<unknown> {
@@ -41,13 +46,22 @@ function worthOf({ assessment, best }: Attempt, spec: Spec): number {
   return best.isFromStock ? percent : Math.min(percent, yieldAimOf(spec) - 0.01);
 }
 
-/** Best least: those that meet the spec by their worth, and then the rest by how nearly they do. */
-function orderOfAttempt(attempt: Attempt, { spec, optimize }: Design): number {
+function areaOf({ best }: Attempt): number {
+  const [widthMm, heightMm] = sizeMmOf(best.board.occupied);
+  return widthMm * heightMm;
+}
+
+function willDo(attempt: Attempt, { spec }: Design): boolean {
+  return meetsAll(attempt.best.spec) && worthOf(attempt, spec) >= yieldAimOf(spec);
+}
+
+/** Best least: those that will do by the aim, those that meet the spec by their worth, and then the rest by how nearly they do. */
+function orderOfAttempt(attempt: Attempt, design: Design): number {
   const { best } = attempt;
   if (!meetsAll(best.spec)) return worstShare(best.spec);
-  const worth = worthOf(attempt, spec);
-  // When loss is the aim, those with enough yield come before any other, the least lossy first.
-  return optimize === 'loss' && worth >= yieldAimOf(spec) ? -100 - 1 / best.response.figures.worstLossDb : -worth;
+  const aimed =
+    design.optimize === 'size' ? areaOf(attempt) : design.optimize === 'loss' && best.response.figures.worstLossDb;
+  return aimed && willDo(attempt, design) ? -100 - 1 / aimed : -worthOf(attempt, design.spec);
 }
 
 /** Sorts `attempts` in place. */
@@ -66,30 +80,32 @@ export async function attemptsAt(
   const { spec } = design;
   const limits = { target: targetOf(design), spec };
   const attempts: Attempt[] = [];
-  const triesAll = design.optimize === 'loss';
+  const attempt = async (placed: Placed, problem: Problem<unknown>): Promise<Attempt> => {
+    const tuned = { placed, ...(await tune(problem, solve, (trial) => onSolve(trial, attempts.length + 1))) };
+    attempts.push(meetsAll(tuned.best.spec) ? await assessed(tuned, limits, solve) : tuned);
+    const [best] = bestFirst(attempts, design);
+    return best;
+  };
+
+  const leastAttempts = design.optimize === 'loss' ? LOSS_ATTEMPTS : 1;
   for (const { placed, yieldPercent } of shortlist(search)) {
     const [leader] = attempts;
-    if (
-      !triesAll &&
-      leader &&
-      meetsAll(leader.best.spec) &&
-      yieldPercent < Math.min(yieldAimOf(spec), worthOf(leader, spec) + LEAST_PROMISE_PERCENT)
-    )
-      break;
-    const attempt = {
-      placed,
-      ...(await tune(placed.problem(), solve, (trial) => onSolve(trial, attempts.length + 1))),
-    };
-    attempts.push(meetsAll(attempt.best.spec) ? await assessed(attempt, limits, solve) : attempt);
-    const [best] = bestFirst(attempts, design);
+    const toBeat = leader && meetsAll(leader.best.spec) ? worthOf(leader, spec) + LEAST_PROMISE_PERCENT : 0;
+    if (yieldPercent < Math.min(yieldAimOf(spec), toBeat)) break;
+    const best = await attempt(placed, placed.problem());
     const meets = meetsAll(best.best.spec);
     // Preferred values are given up only if they miss the spec.
     const enough = isPreferred(best.placed) ? (spec.yieldPercent ?? 0) : yieldAimOf(spec);
-    if (
-      (!triesAll && meets && worthOf(best, spec) >= enough) ||
-      attempts.length >= mostAttempts[meets ? 'forYield' : 'forSpec']
-    )
-      break;
+    if (meets && worthOf(best, spec) >= enough && attempts.length >= leastAttempts) break;
+    if (attempts.length >= mostAttempts[meets ? 'forYield' : 'forSpec']) break;
+  }
+
+  const isForSize = design.optimize === 'size' && !isPreferred(attempts[0].placed) && willDo(attempts[0], design);
+  for (let turn = 0; isForSize && turn < mostAttempts.forSize; turn++) {
+    const failed = attempts.filter((each) => !willDo(each, design)).map(({ placed }) => placed);
+    const smaller = squeezed(search, areaOf(attempts[0]), failed);
+    if (!smaller) break;
+    await attempt(smaller.placed, smaller.problem);
   }
   return meetsAll(attempts[0].best.spec) ? attempts : attempts.with(0, await assessed(attempts[0], limits, solve));
 }

@@ -16,7 +16,7 @@ import { judged } from './verdict.js';
 import { lowYieldText } from './yield/explain.js';
 
 /** A rival topology is only an alternative to point to, so it gets fewer layouts. */
-const RIVAL_ATTEMPTS = { forYield: 1, forSpec: 2 };
+const RIVAL_ATTEMPTS = { forYield: 1, forSpec: 2, forSize: 0 };
 
 /** Sent after each field solve of tuning. */
 export interface Progress {

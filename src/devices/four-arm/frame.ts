@@ -1,6 +1,6 @@
 import type { SizeMm } from '../../base/geometry/types.js';
 import type { SizeLimits } from '../../design/types.js';
-import { extentOf, leastRoom, oversizeMm, placeArm, type Extent } from '../../layout/place/arm.js';
+import { extentOf, leastRoom, overLimitsMm, placeArm, type Extent } from '../../layout/place/arm.js';
 import { joggedWidthMm } from '../../layout/place/pair.js';
 import { crowdingBetween, hull } from '../../layout/place/rect.js';
 import type { ArmPlan, PlacedArm, Rect, Room, Seat } from '../../layout/place/types.js';
@@ -86,10 +86,5 @@ export function misfitMm(site: Site, layout: Layout, limits: SizeLimits, room: R
   const { armsMm, occupiedMm } = frameSizes(frame);
   const withinArmsMm =
     frame.through.crowdingMm + frame.cross.crowdingMm + frame.right.crowdingMm + frame.back.crowdingMm;
-  return (
-    withinArmsMm +
-    crowdingBetweenArms(frame, frame.right, room) +
-    oversizeMm(armsMm, limits.maxArmsMm, room) +
-    oversizeMm(occupiedMm, limits.maxSizeMm, room)
-  );
+  return withinArmsMm + crowdingBetweenArms(frame, frame.right, room) + overLimitsMm(armsMm, occupiedMm, limits, room);
 }

@@ -1,7 +1,7 @@
 import { pairsOf, sum } from '../../base/collections.js';
 import type { SizeMm } from '../../base/geometry/types.js';
 import { resistorsOf } from '../../design/catalog.js';
-import { extentOf, leastRoom, oversizeMm, placeArm, type Extent } from '../../layout/place/arm.js';
+import { extentOf, leastRoom, overLimitsMm, placeArm, type Extent } from '../../layout/place/arm.js';
 import { armLengthMm, stretchedTo } from '../../layout/place/ladder.js';
 import { crowdingBetween, hull, seated } from '../../layout/place/rect.js';
 import type { PlacedArm, Room, Seat } from '../../layout/place/types.js';
@@ -112,7 +112,6 @@ export function misfitMm(site: Site, layout: Layout, room: Room): number {
   return (
     sum(frame.arms.map(({ crowdingMm }) => crowdingMm)) +
     crowdingBetweenArms(frame, room) +
-    oversizeMm(sizeOf(frame, 'lines'), layout.given.maxArmsMm, room) +
-    oversizeMm(sizeOf(frame, 'all'), layout.given.maxSizeMm, room)
+    overLimitsMm(sizeOf(frame, 'lines'), sizeOf(frame, 'all'), layout.given, room)
   );
 }

@@ -1,4 +1,5 @@
 import type { SizeMm } from '../../base/geometry/types.js';
+import type { SizeLimits } from '../../design/types.js';
 import { leastClearanceMm } from '../sizing/mount.js';
 import type { ArmSize, Process } from '../sizing/types.js';
 import { placeLadder } from './ladder.js';
@@ -41,3 +42,15 @@ export function oversizeMm([width, height]: SizeMm, limit: SizeMm | undefined, r
 }
 
 export const STRAIGHT: ArmPlan = { folds: 0, foldSide: -1, straightEnds: false, loadSide: 1, lean: 'none' };
+
+/** By how much a device exceeds its size limits and the room's area, summed. */
+export function overLimitsMm(
+  armsMm: SizeMm,
+  occupiedMm: SizeMm,
+  { maxArmsMm, maxSizeMm }: SizeLimits,
+  room: Room,
+): number {
+  const overAreaMm =
+    room.mostAreaMm2 && lack(room, Math.sqrt(occupiedMm[0] * occupiedMm[1]) - Math.sqrt(room.mostAreaMm2));
+  return oversizeMm(armsMm, maxArmsMm, room) + oversizeMm(occupiedMm, maxSizeMm, room) + (overAreaMm ?? 0);
+}

@@ -103,6 +103,8 @@ export interface Room {
   clearanceMm: number;
   /** From 0 to 1: how much of the growth that tuning usually brings is allowed for. */
   headroom: number;
+  /** The most area that the device may take, whatever its shape. */
+  mostAreaMm2?: number;
   /** Told of every limit that is tested, in a fixed order: by how much it is broken, or if negative, kept. */
   watch?: (lackingMm: number) => void;
 }

@@ -8,6 +8,8 @@ import type { Wish } from './wishes.js';
 const HOPED_SHARE = 0.8;
 /** Once enough options have floor plans, another gets one only if it promises to be this much better. */
 const WAITING = 1;
+/** The more that the circuit model is in doubt, the further tuning must move things, and the more a tight plan pays. */
+const TIGHTNESS_PER_DOUBT = 0.12;
 /** No floor plan takes less than this share of an option's rough area. */
 const LEAST_SHARE = 0.55;
 
@@ -24,7 +26,13 @@ function planSteps(option: Option, wish: Wish, index: number): Step[] {
   if (!placed) return [];
   const penalty = wish.figure(option) + wish.risk(option);
   return [
-    { cost: Math.log(placed.plan.cost) + penalty + wish.tightness * (1 - placed.headroom), placed },
+    {
+      cost:
+        Math.log(placed.plan.cost) +
+        penalty +
+        (wish.tightness + TIGHTNESS_PER_DOUBT * option.scheme.doubt) * (1 - placed.headroom),
+      placed,
+    },
     { cost: logAreaOf(placed) + penalty, next: () => planSteps(option, wish, index + 1) },
   ];
 }
@@ -43,29 +51,33 @@ function optionSteps(option: Option, wish: Wish): Step[] {
   return [{ cost: least - wish.slack, isRough: true, next }];
 }
 
-/** The floor plans of a pool's options, the most wished for first, a tier at a time. They are not yet held to the rules. */
-export function* inOrder(pool: Pool, wish: Wish): Generator<Placed> {
+/** The floor plans of some options, the most wished for first, as far as `mostCost`. They are not yet held to the rules. */
+export function* amongOptions(options: Option[], wish: Wish, mostCost = Infinity): Generator<Placed> {
   const isNew = noneTwice(({ plan }: Placed) => JSON.stringify(plan.layout));
-  for (let index = 0, options = pool.tier(0); options; options = pool.tier(++index)) {
-    const steps = new Set(options.flatMap((option) => optionSteps(option, wish)));
-    // The logarithm of the least that a floor plan has taken of its option's rough area.
-    let logShare = Infinity;
-    let rivals = 0;
-    while (steps.size > 0) {
-      const hoped = logShare < Infinity ? logShare + Math.log(HOPED_SHARE) : 0;
-      const handicap = rivals < wish.mostRivals ? hoped : WAITING;
-      const step = leastBy([...steps], ({ cost, isRough }) => cost + (isRough ? handicap : 0));
-      steps.delete(step);
-      if ('placed' in step && isNew(step.placed)) {
-        yield step.placed;
-        rivals = Math.max(0, rivals - 1);
-      }
-      for (const next of 'next' in step ? step.next() : []) {
-        steps.add(next);
-        if (!('placed' in next) || !step.isRough) continue;
-        rivals++;
-        logShare = Math.min(logShare, logAreaOf(next.placed) - Math.log(next.placed.option.scheme.roughAreaMm2));
-      }
+  const steps = new Set(options.flatMap((option) => optionSteps(option, wish)));
+  // The logarithm of the least that a floor plan has taken of its option's rough area.
+  let logShare = Infinity;
+  let rivals = 0;
+  while (steps.size > 0) {
+    const hoped = logShare < Infinity ? logShare + Math.log(HOPED_SHARE) : Math.log(LEAST_SHARE);
+    const handicap = rivals < wish.mostRivals ? hoped : WAITING;
+    const step = leastBy([...steps], ({ cost, isRough }) => cost + (isRough ? handicap : 0));
+    steps.delete(step);
+    if (step.cost + (step.isRough ? hoped : 0) > mostCost) continue;
+    if ('placed' in step && isNew(step.placed)) {
+      yield step.placed;
+      rivals = Math.max(0, rivals - 1);
+    }
+    for (const next of 'next' in step ? step.next() : []) {
+      steps.add(next);
+      if (!('placed' in next) || !step.isRough) continue;
+      rivals++;
+      logShare = Math.min(logShare, logAreaOf(next.placed) - Math.log(next.placed.option.scheme.roughAreaMm2));
     }
   }
+}
+
+/** The same for a whole pool, a tier at a time. */
+export function* inOrder(pool: Pool, wish: Wish): Generator<Placed> {
+  for (let index = 0, options = pool.tier(0); options; options = pool.tier(++index)) yield* amongOptions(options, wish);
 }

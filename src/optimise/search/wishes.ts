@@ -20,6 +20,7 @@ export interface Wish {
 
 /** A rough yield may be this many points under the aim for nothing. Each further point counts as much as 28% of area. */
 const SHORTFALL = { freePoints: 3, perPoint: 0.25 };
+const DARING_POINTS = 10;
 /** Tuning can widen the ideal circuit's band by about this factor. */
 const BAND_GAIN = 1.25;
 /** A capacitor that is not stocked must be tuned to a distant one that is. */
@@ -65,6 +66,13 @@ export const WISHES: Record<Design['optimize'], (caution: number) => Wish> = {
 /** Between the ends of the front, where half the loss is worth four times the area. */
 export const BALANCED = wishFor((option) => 2 * logLossOf(option), 0, 0.05);
 export const FEWEST_PARTS = wishFor(({ scheme }) => AIMED_POWER * scheme.parts, 0, 0.05);
+
+/** Once a board will do: any that is smaller, and is not far from promising the yield. */
+export const DARING: Wish = {
+  ...wishFor(() => 0, 0.1, 0),
+  risk: (option) => Math.max(0, shortfallOf(option) - SHORTFALL.perPoint * DARING_POINTS),
+  mostRivals: 24,
+};
 
 /** The smallest that meets the spec, whatever its yield. */
 export const SMALLEST: Wish = { ...wishFor(() => 0, 0, 0), risk: ({ rough }) => (rough().meetsSpec ? 0 : AIMED_POWER) };

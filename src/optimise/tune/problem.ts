@@ -17,6 +17,8 @@ export interface Problem<Layout> {
   guards: Guard[];
   nominal: Layout;
   knobs: Knob<Layout>[];
+  /** A further wall, which squeezes the board. */
+  mostAreaMm2?: number;
 }
 
 /** With no regard for what happens outside the band, which is enough for an estimate. */

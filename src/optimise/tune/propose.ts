@@ -49,13 +49,13 @@ export interface Stance {
  * One residual for each limit of the floor plan. Each rises smoothly as its limit nears, so that the search slides along
  * a wall rather than stalls at it.
  */
-function wallResiduals<Layout>({ device, design }: Problem<Layout>, layout: Layout): number[] {
+function wallResiduals<Layout>({ device, design, mostAreaMm2 }: Problem<Layout>, layout: Layout): number[] {
   const residuals: number[] = [];
   const watch = (lackingMm: number): void => {
     const depth = (lackingMm + WALL.marginMm) / WALL.softnessMm;
     residuals.push(WEIGHT.crowding * WALL.softnessMm * (depth > LINEAR_DEPTH ? depth : Math.log1p(Math.exp(depth))));
   };
-  device.misfitMm(design, layout, { ...leastRoom(design), watch });
+  device.misfitMm(design, layout, { ...leastRoom(design), mostAreaMm2, watch });
   return residuals;
 }
 
