@@ -73,7 +73,9 @@ export function designFrom(
   const layers = layersOf(file, overrides);
   const { fields, inFile, at, sourceOf } = layers;
   const { topology: named } = fields;
-  const spectrum = spectrumOf(inFile, layers.overridden);
+  // A template's band is only an example, so a frequency that is asked for takes its place.
+  const isMoved = isTemplate && layers.overridden.frequency !== undefined;
+  const spectrum = spectrumOf(isMoved ? {} : inFile, layers.overridden);
   if (!named) throw new InputError(`${file.at([])}: "topology" is missing. Give one of ${TOPOLOGY_NAMES.join(', ')}.`);
   if (!spectrum)
     throw new InputError(`${file.at([])}: "frequency" is missing. Give one, such as "frequency: 2.4GHz", or a "band".`);

@@ -76,7 +76,10 @@ export async function withWayOut(
   for (const change of worthTrying(design, refusal, keep ? 1 : MOST_TUNED)) {
     if (tunes && !(await tunes(change))) continue;
     const outcome = tunes ? 'it was tuned, and met its spec' : 'it was laid out, and passed the rules';
-    const found = new DesignError(refusal.fault, `Use ${shellWords(change.flags)}: with that ${outcome}.${keep}`);
+    const found = new DesignError(
+      refusal.fault,
+      `Use ${shellWords(change.flags)}${change.flags[0] === '--band' ? ' in place of that band' : ''}: with that ${outcome}.${keep}`,
+    );
     return Object.assign(found, { wayOut: change.flags });
   }
   return new DesignError(refusal.message, `None of the changes that were tried was enough by itself.${keep}`);

@@ -83,7 +83,11 @@ describe('ESL and ESR by value', () => {
   test('reach sizing, both solvers and the report as that one figure would', () => {
     const flat = { esl: '0.9nH', esr: '1ohm' };
     const [byValue, plain] = [{ parasitics: [{ value: '1pF', ...flat }] }, flat].map((capacitors) => {
-      const input = { ...JOB, capacitors, arms: { load: 'capacitor' } };
+      const input = {
+        ...JOB,
+        capacitors,
+        arms: { load: 'capacitor', circuit: 'smt', cells: 1, lead: '0deg', track: '0.3mm' },
+      };
       const build = designBuild(input);
       const layout = choose(searchFor(build.design)).problem().nominal;
       const { board, response } = build;

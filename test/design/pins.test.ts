@@ -27,3 +27,7 @@ test.each([
 ])('%j is refused', (input, cause) => {
   expect(() => resolveDesign({ frequency: '1GHz', ...input })).toThrow(cause);
 });
+
+test('a frequency takes the place of a template’s band', () => {
+  expect(templateDesign('wilkinson', { frequency: '2.4GHz' })).not.toHaveProperty('bandsHz');
+});

@@ -76,7 +76,7 @@ describe.each(SUBJECTS)('the knobs of %s', (_, subject) => {
     const before = structuredClone(layout);
     const settings = [zeros, ...knobs.map((_, index) => zeros.with(index, 0.5))];
     const layouts = settings.map((strides) => turn(layout, knobs, strides));
-    expect(new Set(layouts.map(({ dimensions, skew }) => toNanometres([dimensions, skew]))).size).toBe(
+    expect(new Set(layouts.map(({ dimensions, skew, plan }) => toNanometres([dimensions, skew, plan]))).size).toBe(
       knobs.length + 1,
     );
     expect(layout).toEqual(before);

@@ -8,7 +8,13 @@ function build(args) {
   const { stdout } = stripsmith(['build', ...args, '--out', folder, '--json', '--formats', 'report']);
   const result = JSON.parse(stdout);
   const [widthMm, heightMm] = result.size.occupiedMm;
-  return { ...result, areaMm2: widthMm * heightMm, report: readFileSync(join(folder, 'report.html'), 'utf8') };
+  const { parts } = JSON.parse(readFileSync(join(folder, 'board.json'), 'utf8'));
+  return {
+    ...result,
+    parts: parts.length,
+    areaMm2: widthMm * heightMm,
+    report: readFileSync(join(folder, 'report.html'), 'utf8'),
+  };
 }
 
 describe('a branch-line for 435 MHz on JLCPCB’s FR-4', () => {
@@ -39,8 +45,8 @@ describe('a branch-line for 435 MHz on JLCPCB’s FR-4', () => {
     const conventional = estimated.find(({ topology }) => topology === 'conventional-branch-line');
     const [quietest] = estimated.filter((each) => each !== conventional).sort((a, b) => a.lossDb - b.lossDb);
     for (const { flags, areaMm2, topology, parts } of [conventional, quietest]) {
-      const again = build([...JOB, ...flags, '--no-tune']);
-      expect([again.topology, again.alternatives[0].parts]).toEqual([topology, parts]);
+      const again = build([...JOB, ...flags, '--no-tune', '--no-alternatives']);
+      expect([again.topology, again.parts]).toEqual([topology, parts]);
       expect(again.areaMm2 / areaMm2).toBeCloseTo(1, 1);
     }
   });
@@ -70,6 +76,8 @@ describe('where loads save no room', () => {
 
   test('its family gives the conventional board, and elsewhere the compact one', () => {
     expect(build(['branch-line', '--topology', 'quadrature', ...JOB]).topology).toBe('conventional-branch-line');
-    expect(build(['branch-line', '--topology', 'quadrature', '--no-tune']).topology).toBe('branch-line');
+    expect(build(['branch-line', '--topology', 'quadrature', '--no-tune', '--no-alternatives']).topology).toBe(
+      'branch-line',
+    );
   });
 });

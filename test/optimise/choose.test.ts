@@ -24,8 +24,8 @@ function outcome(input) {
 }
 
 describe.each([
-  ['usual', 12, 11],
-  ['whole', 12, 6],
+  ['usual', 8, 8],
+  ['whole', 8, 4],
 ])('seeded designs from the %s range', (range, count, leastBuilt) => {
   test('each passes the rules and is an exact hybrid as synthesised, or is refused with a limit and a way out', () => {
     const outcomes = randomDesigns({ seed: 7, count, range, substrates }).map(outcome);

@@ -11,7 +11,7 @@ import { scratch, stripsmith } from '../support/cli.js';
 
 function build(args) {
   const folder = scratch();
-  const run = stripsmith(['build', ...args, '--out', folder, '--json', '--formats', 'touchstone']);
+  const run = stripsmith(['build', ...args, '--out', folder, '--json', '--formats', 'touchstone', '--no-alternatives']);
   expect([run.status, run.stderr]).toEqual([0, expect.stringContaining('Field solve 1')]);
   return {
     folder,

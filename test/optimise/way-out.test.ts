@@ -1,19 +1,29 @@
 import { expect, test } from '@jest/globals';
 import { randomDesigns } from '../../bench/designs.js';
+import { commandWith } from '../../src/cli/command-line.js';
 import { builtInSubstrate, SUBSTRATE_NAMES } from '../../src/design/catalog.js';
 import { scratch, stripsmith } from '../support/cli.js';
 
 function build(args) {
-  const { status, stdout } = stripsmith(['build', ...args, '--out', scratch(), '--json', '--formats', 'svg']);
+  const { status, stdout } = stripsmith([
+    'build',
+    ...args,
+    '--out',
+    scratch(),
+    '--json',
+    '--formats',
+    'svg',
+    '--no-alternatives',
+  ]);
   return { status, ...JSON.parse(stdout) };
 }
 
 function expectWayOut(args, cause, flag) {
   const { status, error, wayOut } = build(args);
   expect([status, error]).toEqual([1, expect.stringMatching(cause)]);
-  expect(error).toContain(`Use ${wayOut.join(' ')}: with that it was`);
+  expect(error).toMatch(new RegExp(`Use ${wayOut.join(' ')}.*: with that it was`));
   expect(wayOut[0]).toMatch(flag);
-  expect(build([...args, ...wayOut]).status).toBe(0);
+  expect(build(commandWith(args, wayOut).split(' ').slice(1)).status).toBe(0);
 }
 
 // `npm run bench -- sweep` follows every refusal of the sweep. These are its first few among the conventional designs.
@@ -45,11 +55,7 @@ test.each([
     /--sections/,
   ],
   ['conventional-ring --band 2-3GHz --no-tune', /cannot cover 2–3 GHz/, /--band/],
-  [
-    'wilkinson --topology conventional-wilkinson --frequency 2GHz --substrate fr4 --loss 0.02',
-    /loss is [\d.]+ dB, which misses/,
-    /--loss/,
-  ],
+  ['conventional-wilkinson --frequency 2GHz --substrate fr4 --loss 0.02', /loss is [\d.]+ dB, which misses/, /--loss/],
 ])('%s is refused with a change that builds', (command, cause, flag) => {
   expectWayOut(command.split(' '), cause, flag);
 });

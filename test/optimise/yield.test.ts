@@ -12,7 +12,7 @@ const json = (args) => JSON.parse(stripsmith([...args, '--json']).stdout);
 
 function build(args) {
   const folder = scratch();
-  const result = json(['build', ...args, '--out', folder, '--formats', 'report,touchstone']);
+  const result = json(['build', ...args, '--no-alternatives', '--out', folder, '--formats', 'report,touchstone']);
   const textOf = (path) => readFileSync(join(folder, path), 'utf8');
   return { ...result, folder, textOf, board: JSON.parse(textOf('board.json')) };
 }

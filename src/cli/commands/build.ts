@@ -21,6 +21,11 @@ export const buildCommand = defineCommand({
       .options({
         out: { type: 'string', requiresArg: true, describe: 'The output folder (out/NAME by default)' },
         tune: { type: 'boolean', default: true, describe: '--no-tune keeps the nominal dimensions' },
+        alternatives: {
+          type: 'boolean',
+          default: true,
+          describe: '--no-alternatives saves the search for other boards',
+        },
         keep: { type: 'boolean', default: false, describe: 'Write the tuned board even if it misses its spec' },
         formats: { type: 'string', requiresArg: true, describe: `Write only some of: ${FORMATS.join(', ')}` },
       })
@@ -47,11 +52,12 @@ export const buildCommand = defineCommand({
         `Field solve ${solves}${candidate > 1 ? ` (layout ${candidate})` : ''}: ${summary.figuresLine(figures)}`,
       );
     const onCheck = (): void => progress('That cannot be built. Checking a way out.');
+    const { keep, alternatives } = args;
     const build = args.tune
       ? await (
           await import('../../node/solver.js')
-        ).withSolver((solve) => buildBoard(design, { keep: args.keep, solve, onProgress, onCheck }))
-      : await buildBoard(design, { tune: false });
+        ).withSolver((solve) => buildBoard(design, { keep, alternatives, solve, onProgress, onCheck }))
+      : await buildBoard(design, { tune: false, alternatives });
     const files = await exportFiles(build, { formats });
     await writeOutput(folder, files);
 

@@ -25,6 +25,8 @@ const DARING_POINTS = 10;
 const BAND_GAIN = 1.25;
 /** A capacitor that is not stocked must be tuned to a distant one that is. */
 const SCARCITY = 0.12;
+/** A compact plan grows by about this share as its lengths are fitted, and a textbook one does not. */
+const ADJUSTMENT = 0.08;
 /** A figure that is aimed at counts by this power: 3.5% of it is worth twice the area. */
 const AIMED_POWER = 20;
 /** Under these, there is nothing to gain. */
@@ -42,7 +44,11 @@ function shortfallOf({ design: { spec }, rough, bandwidthPercent }: Option): num
 function wishFor(figure: Wish['figure'], slack: number, caution: number): Wish {
   return {
     ...{ figure, slack, mostRivals: 10, headrooms: [0, 0.4, 1], tightness: LEAST_TIGHTNESS + caution },
-    risk: (option) => shortfallOf(option) + caution * option.scheme.doubt + (option.scheme.isScarce ? SCARCITY : 0),
+    risk: (option) =>
+      shortfallOf(option) +
+      caution * option.scheme.doubt +
+      (option.scheme.isScarce ? SCARCITY : 0) +
+      (option.scheme.isAdjustable ? ADJUSTMENT : 0),
   };
 }
 

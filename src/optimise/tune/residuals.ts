@@ -14,7 +14,7 @@ const LEAST_PULL = 0.6;
 const BRINK = { least: 0.3, most: 0.9, weight: 2 };
 
 /** Loss leaves a floor that match and isolation must share. Past this share, an error counts more steeply still, so that neither takes it all. */
-const CLIFF = { least: 0.65, weight: 4 };
+const CLIFF = { least: 0.65, weight: 2 };
 
 /** Points across a bandwidth that the spec asks for. */
 const BAND_POINTS = 11;
