@@ -96,7 +96,10 @@ export function searchFor(design: Design): Search {
   const own = poolOf(briefsOf(design));
   const given = preferredChoices(design);
   if (!given) return { design, own, warnings: [] };
-  const [preferred, refusals] = [poolOf([{ design, given }]), [] as DesignError[]];
+  const [preferred, refusals] = [
+    poolOf(bySections(design).map((each) => ({ design: each, given }))),
+    [] as DesignError[],
+  ];
   if (orRefusal(refusals, () => firstOf(preferred, AS_PREFERRED))) return { design, preferred, own, warnings: [] };
   const warning = `The design’s preferred values cannot be built, so others were chosen. ${refusals[0].message}`;
   return { design, own, warnings: [warning] };

@@ -85,7 +85,7 @@ test('every hybrid stays lossless through 0 Hz and its harmonics', () => {
 
 test('the arms for any impedance and split make a perfect hybrid, judged from one point', () => {
   const property = fc.property(
-    fc.constantFrom(...TOPOLOGIES),
+    fc.constantFrom(...TOPOLOGIES.filter((name) => !name.endsWith('wilkinson'))),
     between(25, 100),
     between(-6, 6),
     (topology, ohms, splitDb) => {

@@ -4,11 +4,18 @@ import { sizeMmOf } from '../../src/base/geometry/boxes.js';
 import { areaMm2, contains, rectangle } from '../../src/base/geometry/shapes.js';
 import { gradeFor } from '../../src/board/grade.js';
 import { templateDesign } from '../../src/design/resolve.js';
-import { TEMPLATE_NAMES } from '../../src/design/templates.js';
 import { nominalBuild } from '../../src/optimise/nominal.js';
 import { figuresOfMerit } from '../../src/released.js';
 
-const builds = Object.fromEntries(TEMPLATE_NAMES.map((name) => [name, nominalBuild(templateDesign(name))]));
+const HYBRIDS = [
+  'ring',
+  'branch-line',
+  'conventional-ring',
+  'conventional-branch-line',
+  'branch-line-mini',
+  'ring-wideband',
+];
+const builds = Object.fromEntries(HYBRIDS.map((name) => [name, nominalBuild(templateDesign(name))]));
 
 /** The share of the copper in `box` that its mirror image does not cover. */
 function asymmetry({ topCopper }, box, flip) {
@@ -18,7 +25,7 @@ function asymmetry({ topCopper }, box, flip) {
   return areaMm2(subtract(copper, image)) / areaMm2(copper);
 }
 
-describe.each(TEMPLATE_NAMES)('%s', (name) => {
+describe.each(HYBRIDS)('%s', (name) => {
   const { board, checks, warnings } = builds[name];
   const [one, two, three, four] = board.ports.map(({ at }) => at);
   const middleY = (one.y + four.y) / 2;

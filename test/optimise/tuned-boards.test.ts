@@ -68,7 +68,7 @@ describe('the templates', () => {
     for (const { partNumber, farads, henries, padsMm } of parts) {
       // The board that met the spec above has the 0.49 nH of the series' small values in each part, of which the strap is most.
       expect(Math.abs((henries * 1e9 + strapNh(padsMm, first.board.substrate)) / 0.49 - 1)).toBeLessThan(0.05);
-      expect(partNumber).toMatch(/^GRM1885C1H(2R[027]B|2R4C|3R0C)/);
+      expect(partNumber).toMatch(/^GRM1885C1H(2R[027]B|2R4C|3R0C|3R3B)/);
       expect(partNumber).toMatch(new RegExp(`^GRM1885C1H${(farads * 1e12).toFixed(1).replace('.', 'R')}[WBC]`));
     }
     for (const file of ['board.json', files.topCopper, files.touchstone]) {

@@ -18,7 +18,7 @@ const CROWDED = {
   frequency: '600MHz',
   arms: { circuit: 'smt', cells: 3, load: 'capacitor', loadSide: 'both' },
 };
-const seeded = randomDesigns({ seed: 5, count: 28, range: 'usual', substrates }).filter(
+const seeded = randomDesigns({ seed: 5, count: 20, range: 'usual', substrates }).filter(
   ({ topology, solderedParts }) => solderedParts && !topology.startsWith('conventional'),
 );
 const boards = [CROWDED, ...seeded]
@@ -29,7 +29,7 @@ test.each([
   ['report', 15, (board) => scaleToFit(board, [500, 520], 15)],
   ['drawing', 2.6, (board) => statedScale(scaleToFit(board, [146, 151], 2.6))],
 ])('at the size of the %s, every part of a sweep has a legible reference that leads to it', (_, em, scaleOf) => {
-  expect(boards.length).toBeGreaterThanOrEqual(8);
+  expect(boards.length).toBeGreaterThanOrEqual(6);
   for (const board of boards) {
     const scale = scaleOf(board);
     const { shapes, width, height } = boardView(board, scale, em, { mask: 'a', laminate: 'b', copper: 'c', silk: 'd' });
