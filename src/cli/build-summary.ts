@@ -20,7 +20,6 @@ import { TRACKS_NOT_MODELLED, type Stress } from '../board/power.js';
 import type { Figures } from '../circuit/figures.js';
 import { meetsAll } from '../circuit/spec.js';
 import { termsText } from '../design/order.js';
-import { sizesOf } from '../formats/board-file/write.js';
 import type { OutputFile } from '../formats/file.js';
 import { ALTERNATIVE_HEADINGS, alternativeCells, letterOf } from '../report/alternative-rows.js';
 import { usableBandText } from '../report/figures-table.js';
@@ -212,26 +211,4 @@ export function buildText(
     'Files:',
     ...fileLines(folder, files),
   ].join('\n');
-}
-
-export function buildJson(build: Build, folder: string, files: OutputFile[]): object {
-  const { design, board, sections, decisions, response, tuning, spec, warnings, withJacks, order } = build;
-  const { verdict, reasons, usableBand, yieldPercent, alternatives } = build;
-  const { name, topology, frequencyHz, bandsHz = [], portOhms, splitDb } = design;
-  return {
-    ...{ name, topology, frequencyHz, bandsHz, portOhms, splitDb, tuned: board.tuned },
-    sectionCount: design.sections ?? 1,
-    size: sizesOf(board),
-    ...{ sections, decisions, model: response.model, figures: response.figures },
-    tuning: tuning && { solves: tuning.solves, before: tuning.before.figures },
-    ...{ spec, meetsSpec: board.tuned ? meetsAll(spec) : undefined, warnings, folder },
-    ...{ verdict, reasons, usableBand, yieldPercent, order, power: build.power },
-    alternatives: alternatives?.map((each) => ({ ...each, drawn: undefined })),
-    withJacks: withJacks && {
-      figures: withJacks.response.figures,
-      spec: withJacks.spec,
-      launchMatchDb: withJacks.launchMatchDb,
-    },
-    files: files.map(({ path }) => path),
-  };
 }

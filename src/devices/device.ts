@@ -12,7 +12,6 @@ import type { Merit } from '../layout/plan/merit.js';
 
 /** The textbook device for a job: its circuit of ideal lines, and the rectangle that they would fill if it cannot be drawn. */
 export interface Conventional {
-  topology: Topology;
   network: Network;
   sizeMm: SizeMm;
 }
@@ -46,6 +45,8 @@ export interface Device<Layout> extends DeviceNames {
   schemes(design: Design, choices: Choices, refusals: DesignError[]): Iterable<Scheme<Layout>[]>;
   /** The ideal circuit of each way to keep `choices`, whether or not it can be laid out. They bound the band. */
   ideals(design: Design, choices: Choices): Iterable<Network>;
+  /** The conventional topology for the same job, which may be its own. */
+  textbook: Topology;
   /** Another topology for the same job, which is shown beside this one, and tuned when this one's yield is low. */
   rival?: Topology;
   /** The same device with two sections, and then with three, for wider bands. */
@@ -61,7 +62,7 @@ export interface Device<Layout> extends DeviceNames {
   ideal(design: Design, layout: Layout): Network;
   draw(design: Design, layout: Layout): Drawn;
   account(design: Design, nominal: Layout, tuned?: Layout): Account;
-  conventional: (design: Design) => Conventional;
+  conventional(design: Design): Conventional;
 }
 
 export function targetFor(device: Pick<Device<unknown>, 'goals'>, job: Omit<Job, 'topology'>): Target {

@@ -38,7 +38,7 @@ export function alternativeOf(asked: Design, { option }: Placed, board: Drawn, f
   const { topology, sections = 1 } = option.design;
   const { occupied, topCopper, vias, parts } = board;
   const raised = sizeFlags(asked.pinned, { maxSizeMm: sizeMmOf(occupied), maxArmsMm: sizeMmOf(board.arms) });
-  const isPlain = option.device.conventional(option.design).topology === topology;
+  const isPlain = option.device.textbook === topology;
   const flags = [
     ...(topology === asked.topology && !asked.family ? [] : ['--topology', topology]),
     ...(sections > 1 && asked.sections === undefined ? ['--sections', String(sections)] : []),
@@ -64,7 +64,8 @@ export function estimatedAlternative(asked: Design, placed: Placed): Alternative
 function conventionalAlternative(design: Design, sections?: number): Alternative {
   const placed = conventionalLayout({ ...design, sections });
   if (placed) return estimatedAlternative(design, placed);
-  const { topology, sizeMm } = deviceOf(design).conventional(design);
+  const device = deviceOf({ ...design, sections });
+  const [topology, { sizeMm }] = [device.textbook, device.conventional(design)];
   return {
     ...{ topology, layout: 'ideal lines, which cannot be drawn', ...sized(sizeMm), parts: 0 },
     ...{ lossDb: 0, yieldPercent: null, meetsSpec: false, basis: 'estimated', flags: null },
@@ -83,12 +84,8 @@ function ends(design: Design, pool: Pool, known: Placed[]): Alternative[] {
   known.forEach(isNew);
   return [...aimed, SMALLEST, BALANCED, FEWEST_PARTS].flatMap((wish) => {
     let estimated = 0;
-    for (const placed of inOrder(pool, {
-      ...wish,
-      tightness,
-      mostRivals: MOST_RIVALS,
-      headrooms: design.optimize === 'size' ? [0] : wish.headrooms,
-    })) {
+    const headrooms = design.optimize === 'size' ? [0] : wish.headrooms;
+    for (const placed of inOrder(pool, { ...wish, tightness, headrooms, mostRivals: MOST_RIVALS })) {
       if (!isNew(placed)) break;
       const alternative = orRefusal([], () => estimatedAlternative(design, placed));
       if (alternative && isWorthShowing(alternative) && passesRules(placed.drawn().checks)) return [alternative];
@@ -118,8 +115,7 @@ export function alternativesOf(
   searches: boolean,
 ): Alternative[] {
   const [chosen, ...tuned] = known.map(([, alternative]) => alternative);
-  const { rival, conventional } = deviceOf(design);
-  const textbook = conventional(design).topology;
+  const { rival, textbook } = deviceOf(design);
   const isTextbook = ({ topology }: Alternative): boolean => topology === textbook;
   const compact = design.topology === textbook && rival ? asTopology(design, rival) : undefined;
   const pool = compact ? searchFor(compact).own : own;
@@ -139,7 +135,7 @@ export function alternativesOf(
 
 /** Says so if a compact board is no smaller than the conventional one, which leaves it nothing to be for. */
 export function outdoneWarnings(design: Design, [chosen, ...others]: Alternative[]): string[] {
-  const { topology } = deviceOf(design).conventional(design);
+  const topology = deviceOf(design).textbook;
   const textbook = others.find((each) => each.topology === topology);
   if (!textbook?.flags || !textbook.meetsSpec || textbook.areaMm2 > chosen.areaMm2) return [];
   const counts = [

@@ -20,6 +20,8 @@ import type { Limits } from './yield/count.js';
 const MOST_ATTEMPTS = { forYield: 4, forSpec: 6, forSize: 2 };
 /** Once the spec is met, a layout is tuned only if its estimate reaches the aim, or beats the best yield by this many points. */
 const LEAST_PROMISE_PERCENT = 8;
+/** When yield is the aim, this much ends the search. */
+const BEST_YIELD_PERCENT = 99.8;
 /** When loss is the aim, so many are tuned: the circuit model cannot tell the best few apart. */
 const LOSS_ATTEMPTS = 2;
 
@@ -87,15 +89,16 @@ export async function attemptsAt(
     return best;
   };
 
+  const soughtPercent = Math.max(yieldAimOf(spec), design.optimize === 'yield' ? BEST_YIELD_PERCENT : 0);
   const leastAttempts = design.optimize === 'loss' ? LOSS_ATTEMPTS : 1;
   for (const { placed, yieldPercent } of shortlist(search)) {
     const [leader] = attempts;
     const toBeat = leader && meetsAll(leader.best.spec) ? worthOf(leader, spec) + LEAST_PROMISE_PERCENT : 0;
-    if (yieldPercent < Math.min(yieldAimOf(spec), toBeat)) break;
+    if (yieldPercent < Math.min(soughtPercent, toBeat)) break;
     const best = await attempt(placed, placed.problem());
     const meets = meetsAll(best.best.spec);
     // Preferred values are given up only if they miss the spec.
-    const enough = isPreferred(best.placed) ? (spec.yieldPercent ?? 0) : yieldAimOf(spec);
+    const enough = isPreferred(best.placed) ? (spec.yieldPercent ?? 0) : soughtPercent;
     if (meets && worthOf(best, spec) >= enough && attempts.length >= leastAttempts) break;
     if (attempts.length >= mostAttempts[meets ? 'forYield' : 'forSpec']) break;
   }

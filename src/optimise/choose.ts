@@ -112,7 +112,7 @@ export function choose({ design, preferred, own }: Search): Placed {
 
 /** The textbook device for the same job, if it has a floor plan. No size limit applies, and the band may be too wide for it. */
 export function conventionalLayout(design: Design): Placed | undefined {
-  const textbook = { ...asTopology(design, deviceOf(design).conventional(design).topology), pinned: {} };
+  const textbook = { ...asTopology(design, deviceOf(design).textbook), pinned: {} };
   const pool = poolOf([{ design: textbook, given: textbook.pinned }], { checksBand: false });
   const [placed] = inOrder(pool, WISHES.size(LEAST_CAUTION));
   return placed;

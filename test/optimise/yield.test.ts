@@ -73,6 +73,11 @@ describe('a branch-line for 902–928 MHz on FR-4', () => {
     expect(figures.worstLossDb).toBeLessThan(0.8 * built.figures.worstLossDb);
   });
 
+  test('yields more when yield is the aim', () => {
+    const { yieldPercent } = build(['branch-line', '--band', '902-928MHz', '--optimize', 'yield', ...FR4]);
+    expect(yieldPercent).toBeGreaterThanOrEqual(Math.max(99.5, built.yieldPercent));
+  });
+
   test('is judged over another band, or by other limits, by `simulate` and `compare`', () => {
     const measured = join(built.folder, built.board.files.touchstoneWithJacks);
     for (const command of [

@@ -137,6 +137,7 @@ const divider = {
       [{ ...merit, name: 'plain lines', pins: {}, isAdjustable: false, sketch: layout, variants: () => [], plan }],
     ];
   },
+  textbook: 'test-divider',
   roomierWay: 'a hybrid',
   misfitMm: (_, { lengthMm }, room) => lack(room, SPAN_MM + 4 - lengthMm),
   knobs: (_, track) =>
@@ -154,7 +155,6 @@ const divider = {
   ideal: (design) => network(design, trackFor(design, quarterWave(design)), () => 0),
   ideals: (design) => [network(design, trackFor(design, quarterWave(design)), () => 0)],
   conventional: (design) => ({
-    topology: design.topology,
     network: network(design, trackFor(design, quarterWave(design)), () => 0),
     sizeMm: [SPAN_MM, 17],
   }),

@@ -34,15 +34,23 @@ export const buildCommand = defineCommand({
   handler: async (args) => {
     const formats = parseFormats(args.formats);
     if (args.out === '') throw new InputError('--out is empty. Name a folder, or leave it out.');
-    const [{ loadDesign }, { fileStem }, { checkOutput, writeOutput }, { buildBoard }, { exportFiles }, summary] =
-      await Promise.all([
-        import('../../node/load-design.js'),
-        import('../../base/name.js'),
-        import('../../node/output.js'),
-        import('../../optimise/build.js'),
-        import('../../formats/package.js'),
-        import('../build-summary.js'),
-      ]);
+    const [
+      { loadDesign },
+      { fileStem },
+      { checkOutput, writeOutput },
+      { buildBoard },
+      { exportFiles },
+      summary,
+      { buildJson },
+    ] = await Promise.all([
+      import('../../node/load-design.js'),
+      import('../../base/name.js'),
+      import('../../node/output.js'),
+      import('../../optimise/build.js'),
+      import('../../formats/package.js'),
+      import('../build-summary.js'),
+      import('../build-json.js'),
+    ]);
     const design = await loadDesign(args.design, args);
     const folder = args.out ?? join('out', fileStem(design.name));
     await checkOutput(folder);
@@ -62,7 +70,7 @@ export const buildCommand = defineCommand({
     await writeOutput(folder, files);
 
     build.warnings.forEach(warn);
-    printResult(args.json, summary.buildJson(build, folder, files), () =>
+    printResult(args.json, buildJson(build, folder, files), () =>
       summary.buildText(build, folder, files, (flags) => commandWith(process.argv.slice(2), flags)),
     );
   },

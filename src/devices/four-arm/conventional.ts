@@ -30,7 +30,6 @@ export function conventionalOf(purpose: Purpose, design: Design): Conventional {
   const { through, cross, back } = mapArms(hybrid, ({ standsFor }) => trackFor(design, standsFor));
   const loopMm = (back.lengthMm - through.lengthMm) / 2;
   return {
-    topology: purpose.conventional,
     network: idealNetwork(hybrid, design.frequencyHz),
     sizeMm: [through.lengthMm + cross.widthMm, cross.lengthMm + loopMm + through.widthMm],
   };

@@ -49,7 +49,7 @@ export function fourArmDevice(pattern: Pattern): Device<Candidate> {
     feedWidthMm,
   });
   return {
-    ...{ title, noun: 'hybrid', ports, goals, roomierWay, rival },
+    ...{ title, noun: 'hybrid', ports, goals, roomierWay, rival, textbook: pattern.conventional },
     ideals: (design, given) =>
       idealsOf(siteOf(design, { feedWidthMm: etchableWidthMm(design, design.portOhms) }), given),
     schemes: (design, given, refusals) =>

@@ -59,7 +59,6 @@ function conventionalOf(site: Site): Conventional {
   // Joined rails part in loops, half as wide as their lines are long.
   const share = isJoined(grid) ? 0.5 : 1;
   return {
-    topology: site.pattern.conventional,
     network: idealOf(site, circuit),
     sizeMm: [share * sum(lengthsMm), share * lengthsMm[0]],
   };
@@ -74,7 +73,7 @@ export function railsDevice(pattern: Pattern): Device<Layout> {
     feedWidthMm: layout?.feedWidthMm ?? etchableWidthMm(design, design.portOhms),
   });
   return {
-    ...{ title, noun, ports, goals, roomierWay, rival },
+    ...{ title, noun, ports, goals, roomierWay, rival, textbook: pattern.conventional },
     ideals: (design) => idealsOf(siteOf(design)),
     schemes: (design, given, refusals) => schemesOf(siteOf(design), given, refusals),
     misfitMm: (design, layout, room) => misfitMm(siteOf(design, layout), layout, room),

@@ -45,10 +45,10 @@ function onPart<Layout, Key extends keyof Layout>(key: Key, knobs: Knob<Layout[K
 export function terminated<Whole>(device: Device<Whole>, port: number): Device<Terminated<Whole>> {
   type Layout = Terminated<Whole>;
   const numbering = numberingOf(device, port);
-  const { noun, rival, roomierWay } = device;
+  const { noun, rival, textbook, roomierWay } = device;
   const siteOf = (design: Design, { feedWidthMm }: Pick<Layout, 'feedWidthMm'>): Loaded => ({ ...design, feedWidthMm });
   return {
-    ...{ title: `${device.title} with its load`, noun, ports: numbering.ports, rival, roomierWay },
+    ...{ title: `${device.title} with its load`, noun, ports: numbering.ports, rival, textbook, roomierWay },
     wider: device.wider?.map((wider) => terminated(wider, port)),
     goals: (job) => renumberedGoals(device.goals(job), numbering),
     *schemes(design, choices, refusals) {
@@ -82,8 +82,8 @@ export function terminated<Whole>(device: Device<Whole>, port: number): Device<T
         tuned?.load,
       ]),
     conventional(design) {
-      const textbook = device.conventional(design);
-      return { ...textbook, network: withIdealLoad(textbook.network, numbering) };
+      const whole = device.conventional(design);
+      return { ...whole, network: withIdealLoad(whole.network, numbering) };
     },
   };
 }

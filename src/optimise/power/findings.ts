@@ -63,7 +63,7 @@ function trackReasons({ design }: Build, { watts, tracks }: PowerCheck): string[
       `a track carries about ${formatAmps(amps)}, and IPC-2221 allows the narrowest, of ${formatLength(widthMm, 3)}, ` +
         `${formatAmps(limitAmps)} for a rise of ${RISE_KELVIN.track} K`,
   ];
-  const hasChoice = deviceOf(design).conventional(design).topology !== design.topology && design.optimize !== 'loss';
+  const hasChoice = deviceOf(design).textbook !== design.topology && design.optimize !== 'loss';
   const change = hasChoice ? '--optimize loss' : 'a thicker or less lossy laminate';
   return [
     `The board may overheat: with ${formatWatts(watts)} in, ${signs.filter(Boolean).join('; ')}. ${TRACKS_NOT_MODELLED} ` +

@@ -20,6 +20,7 @@ export interface Wish {
 
 /** A rough yield may be this many points under the aim for nothing. Each further point counts as much as 28% of area. */
 const SHORTFALL = { freePoints: 3, perPoint: 0.25 };
+/** A search for a smaller board than one that will do lets it be this many more. */
 const DARING_POINTS = 10;
 /** Tuning can widen the ideal circuit's band by about this factor. */
 const BAND_GAIN = 1.25;
