@@ -14,6 +14,9 @@ import { placeFrame, seatOf, type Frame } from './frame.js';
 import { membersOf, RAILS, type Post } from './grid.js';
 import type { Layout, Site } from './pattern.js';
 
+/** The drawing has room to detail so many lines, and the narrowest matter most. */
+const MOST_CALLOUTS = 4;
+
 /** Its pads reach out to the rails. */
 function drawResistor(site: Site, { railMm }: Frame, ohms: number): Partial<Sketch> {
   const series = resistorsOf(site);
@@ -82,12 +85,13 @@ export function drawRails(site: Site, layout: Layout): Drawn {
     sketchAt: (at) => sketchOf(site, frame, at),
   });
   const members = membersOf(grid);
-  const widths = grid.roles.flatMap(({ name }, role) => {
-    const seat = seatOf(
-      frame,
-      members.find((member) => member.role === role)!,
-    );
-    return seriesWidth(moveTo(seat, middle), `line of the ${name}`, arms[role]);
-  });
+  const widths = grid.roles
+    .map(({ name }, role) => ({ name, role }))
+    .sort((a, b) => layout.sizes[a.role].series.widthMm - layout.sizes[b.role].series.widthMm)
+    .slice(0, MOST_CALLOUTS)
+    .flatMap(({ name, role }) => {
+      const member = members.find((each) => each.role === role)!;
+      return seriesWidth(moveTo(seatOf(frame, member), middle), name, arms[role]);
+    });
   return { ...drawn, callouts: calloutsRound(drawn, widths) };
 }
