@@ -25,7 +25,7 @@ const MOST_ESTIMATED = 2;
 /** An estimated board with less yield than this is no choice. */
 const LEAST_SHOWN_PERCENT = 50;
 /** An alternative need not be the very best of its kind, so few are planned to find it. */
-const MOST_RIVALS = 2;
+const QUICKLY = { mostRivals: 2, mostVariantRisk: Infinity };
 
 type Figures = Pick<Alternative, 'lossDb' | 'yieldPercent' | 'meetsSpec' | 'basis'>;
 
@@ -85,7 +85,7 @@ function ends(design: Design, pool: Pool, known: Placed[]): Alternative[] {
   return [...aimed, SMALLEST, BALANCED, FEWEST_PARTS].flatMap((wish) => {
     let estimated = 0;
     const headrooms = design.optimize === 'size' ? [0] : wish.headrooms;
-    for (const placed of inOrder(pool, { ...wish, tightness, headrooms, mostRivals: MOST_RIVALS })) {
+    for (const placed of inOrder(pool, { ...wish, tightness, headrooms, ...QUICKLY })) {
       if (!isNew(placed)) break;
       const alternative = orRefusal([], () => estimatedAlternative(design, placed));
       if (alternative && isWorthShowing(alternative) && passesRules(placed.drawn().checks)) return [alternative];

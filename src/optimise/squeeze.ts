@@ -32,8 +32,10 @@ export function squeezed(
     const { yieldPercent } = tunedEstimate(problem, option.scheme.doubt);
     if (prospects.push({ placed, problem, yieldPercent }) === MOST_SCREENED) break;
   }
+  // Of those that promise amply, the first is the smallest.
+  const amplePercent = (100 + yieldAimOf(design.spec)) / 2;
   return prospects
     .filter(({ yieldPercent }) => yieldPercent >= yieldAimOf(design.spec) - SPARE_POINTS)
-    .sort((a, b) => b.yieldPercent - a.yieldPercent)
+    .sort((a, b) => Math.min(amplePercent, b.yieldPercent) - Math.min(amplePercent, a.yieldPercent))
     .find(({ placed }) => passesRules(placed.drawn().checks));
 }

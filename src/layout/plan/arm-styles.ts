@@ -52,7 +52,10 @@ function trackWidthsMm(design: Design): number[] {
   return [leastMm, ...between, ...wider].map((mm) => Math.ceil(100 * mm - 1e-6) / 100);
 }
 
-/** The styles to try. The last resort is plain lines where loads would be small, and then tracks at the fab's very limit. */
+/**
+ * The styles to try. The last resort is plain lines where loads would be small, and then tracks at the fab's very limit. Those
+ * may be etched too thin, which a high impedance can justify and a size limit cannot.
+ */
 export function styleTiers(design: Design): ArmStyle[][] {
   const loads: Pick<ArmStyle, 'load' | 'twin'>[] = [
     ...(design.solderedParts ? [{ load: 'capacitor' as const, twin: false }] : []),
@@ -66,7 +69,7 @@ export function styleTiers(design: Design): ArmStyle[][] {
   return [
     styles(trackWidthsMm(design)),
     styles([safeTrackMm(design)], IMPEDANCE_RATIO.lastResort),
-    styles([1.05 * design.fab.trackMm]),
+    ...(design.pinned.maxSizeMm ? [] : [styles([1.05 * design.fab.trackMm])]),
   ];
 }
 

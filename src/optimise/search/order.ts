@@ -4,8 +4,8 @@ import { leastBy, noneTwice } from '../../base/collections.js';
 import type { Option, Placed, Pool } from './pool.js';
 import type { Wish } from './wishes.js';
 
-/** An option gets a floor plan if it might win by taking this share of the area that others suggest for it. */
-const HOPED_SHARE = 0.8;
+/** A variant counts as this much of a rival, or those of one option would crowd out all the rest. */
+const VARIANT_SHARE = 0.4;
 /** Once enough options have floor plans, another gets one only if it promises to be this much better. */
 const WAITING = 1;
 /** The more that the circuit model is in doubt, the further tuning must move things, and the more a tight plan pays. */
@@ -46,7 +46,7 @@ function optionSteps(option: Option, wish: Wish): Step[] {
   const next = (): Step[] => [
     { cost: least + wish.risk(option), isRough: true, next: () => planSteps(option, wish, 0) },
     // A variant may well be rid of much of the risk.
-    { cost: least + wish.risk(option) / 2 - wish.slack, isRough: true, next: variants },
+    { cost: least + Math.min(wish.risk(option) / 2, wish.mostVariantRisk) - wish.slack, isRough: true, next: variants },
   ];
   return [{ cost: least - wish.slack, isRough: true, next }];
 }
@@ -59,7 +59,7 @@ export function* amongOptions(options: Option[], wish: Wish, mostCost = Infinity
   let logShare = Infinity;
   let rivals = 0;
   while (steps.size > 0) {
-    const hoped = logShare < Infinity ? logShare + Math.log(HOPED_SHARE) : Math.log(LEAST_SHARE);
+    const hoped = logShare < Infinity ? logShare + Math.log(wish.hopedShare) : Math.log(LEAST_SHARE);
     const handicap = rivals < wish.mostRivals ? hoped : WAITING;
     const step = leastBy([...steps], ({ cost, isRough }) => cost + (isRough ? handicap : 0));
     steps.delete(step);
@@ -71,7 +71,7 @@ export function* amongOptions(options: Option[], wish: Wish, mostCost = Infinity
     for (const next of 'next' in step ? step.next() : []) {
       steps.add(next);
       if (!('placed' in next) || !step.isRough) continue;
-      rivals++;
+      rivals += options.includes(next.placed.option) ? 1 : VARIANT_SHARE;
       logShare = Math.min(logShare, logAreaOf(next.placed) - Math.log(next.placed.option.scheme.roughAreaMm2));
     }
   }

@@ -11,6 +11,10 @@ export interface Wish {
   risk(option: Option): number;
   /** The most that one of an option's variants is expected to take off its figure and its rough area. */
   slack: number;
+  /** The most of an option's risk that is held against its variants. */
+  mostVariantRisk: number;
+  /** An option gets a floor plan if it might win by taking this share of the area that others suggest for it. */
+  hopedShare: number;
   /** How many options get floor plans before one is picked, and the headrooms of those plans, tightest first. */
   mostRivals: number;
   headrooms: number[];
@@ -44,7 +48,8 @@ function shortfallOf({ design: { spec }, rough, bandwidthPercent }: Option): num
 /** Promises the yield, and then is least in `figure`. `caution`, from 0 up, is what counts of the doubt that it can be tuned. */
 function wishFor(figure: Wish['figure'], slack: number, caution: number): Wish {
   return {
-    ...{ figure, slack, mostRivals: 10, headrooms: [0, 0.4, 1], tightness: LEAST_TIGHTNESS + caution },
+    ...{ figure, slack, tightness: LEAST_TIGHTNESS + caution },
+    ...{ mostVariantRisk: 0.2, hopedShare: 0.75, mostRivals: 10, headrooms: [0, 0.4, 1] },
     risk: (option) =>
       shortfallOf(option) +
       caution * option.scheme.doubt +
@@ -78,6 +83,7 @@ export const FEWEST_PARTS = wishFor(({ scheme }) => AIMED_POWER * scheme.parts, 
 export const DARING: Wish = {
   ...wishFor(() => 0, 0.1, 0),
   risk: (option) => Math.max(0, shortfallOf(option) - SHORTFALL.perPoint * DARING_POINTS),
+  hopedShare: 0.55,
   mostRivals: 24,
 };
 

@@ -13,8 +13,8 @@ const LEAST_PULL = 0.6;
 /** Past what tolerances leave of its limit, taken as within these shares, an error counts steeply: no limit is given up for the others' margins. */
 const BRINK = { least: 0.3, most: 0.9, weight: 2 };
 
-/** Loss leaves a floor that match and isolation must share. Past this share, an error counts more steeply still, so that neither takes it all. */
-const CLIFF = { least: 0.65, weight: 2 };
+/** Loss leaves a floor that match and isolation must share. Past this share, an error counts more steeply still, so that neither takes it all. A leak counts more, as there are fewer of them. */
+const CLIFF = { least: 0.65, weight: 2, leak: 4 };
 
 /** Points across a bandwidth that the spec asks for. */
 const BAND_POINTS = 11;
@@ -85,7 +85,11 @@ export function goalResiduals(aims: Aims, spreads: number[], s: SParameters): nu
         brinkWeight * softExcess(share - (hasBandwidth ? furthest : clamp(1 - spread, BRINK.least, furthest))),
       );
       if (!hasBandwidth)
-        residuals.push(scale * CLIFF.weight * softExcess(share - clamp(1 - spread, CLIFF.least, BRINK.most)));
+        residuals.push(
+          scale *
+            CLIFF[goal.kind === 'leak' ? 'leak' : 'weight'] *
+            softExcess(share - clamp(1 - spread, CLIFF.least, BRINK.most)),
+        );
       if (goal.kind === 'ratio' && spec.lossDb !== undefined)
         residuals.push(brinkWeight * softExcess(lossOf(goal, s, k) / spec.lossDb - BRINK.most));
     }),
