@@ -12,6 +12,7 @@ import { SEAT_MM, terminalPad } from './device.js';
 import { ORIGIN, outlined, outlinedBox, type Footprint, type Land } from './footprint.js';
 
 const TRACK_OVERLAP_MM = 0.05;
+const PAD_OVERLAP_MM = 1e-5;
 
 function landOf(number: string, { at, widthMm, heightMm }: Pad, layers: string[], more?: Land['more']): Land {
   return { number, kind: 'smd', shape: 'rect', at, sizeMm: [widthMm, heightMm], layers, more };
@@ -53,6 +54,11 @@ export function trackEndMm({ neckEndMm, feedMm }: Landing): number {
   return neckEndMm + feedMm / 2;
 }
 
+/** Pads that only abut can be rounded a nanometre apart, and KiCad then takes them as unconnected. */
+function overlappingNext({ at, widthMm, heightMm }: Pad): Pad {
+  return { at: { ...at, x: at.x + toNm(PAD_OVERLAP_MM / 2) }, widthMm: widthMm + PAD_OVERLAP_MM, heightMm };
+}
+
 /** Drawn from a jack on the board's left edge, about the point where its axis meets the edge. */
 export function jackFootprint(
   { outline }: Board,
@@ -84,7 +90,7 @@ export function jackFootprint(
     ],
     lands: [
       landOf('1', signal, ['F.Cu', 'F.Mask']),
-      ...[...sections, feed].map((pad) => landOf('1', pad, ['F.Cu'])),
+      ...[...sections.map(overlappingNext), feed].map((pad) => landOf('1', pad, ['F.Cu'])),
       ...grounds.flatMap((pad) => [
         landOf('2', pad, ['F.Cu', 'F.Mask']),
         landOf('2', pad, ['B.Cu', 'B.Mask'], [['zone_connect', 2]]),

@@ -1,5 +1,6 @@
 import { leastBy } from '../../base/collections.js';
 import { leastSquares, sumOfSquares, type Bounds, type Fit } from '../../base/least-squares.js';
+import { clamp } from '../../base/number.js';
 import { worstErrors } from '../../circuit/goals.js';
 import { checkSpec, meetsAll } from '../../circuit/spec.js';
 import { leastRoom } from '../../layout/place/arm.js';
@@ -28,6 +29,9 @@ const LINEAR_DEPTH = 30;
 
 /** The surrogate is only nearly right, so its search ends at a gain of this share a round, and sooner while it only compares values. */
 const LEAST_GAIN = { final: 0.004, rough: 0.04 };
+
+/** Settings are whole numbers of these in a stride, so that the last bits in which JavaScript engines differ do not reach the copper. */
+const STEPS_PER_STRIDE = 1e4;
 
 const FIXED: Bounds = { least: 0, most: 0 };
 
@@ -99,7 +103,10 @@ export function propose<Layout>(
     [fit, bounds] = [best, best.fixed];
   });
   fit = leastSquares(residualsAt, fit.x, bounds, LEAST_GAIN.final);
-  const strides = fit.x.slice(1);
+  const strides = fit.x.slice(1).map((setting, index) => {
+    const { least, most } = bounds[index + 1];
+    return clamp(Math.round(setting * STEPS_PER_STRIDE) / STEPS_PER_STRIDE, least, most);
+  });
   const meetsSpec = meetsAll(checkSpec(worstErrors(target.goals, surrogate.predict(strides, tunedHz)), design.spec));
   return { strides, cost: sumOfSquares(goalsAt(fit.x)) + costAt(strides), meetsSpec };
 }

@@ -61,7 +61,9 @@ def own_board():
 
 def on_host(job):
     host = host_board(folder, stem, job)
-    result = {"unconnected": unconnected(host), "violations": drc(host), "parts": parts(host)}
+    # KiCad itself loaded these footprints from the library, but can find one changed once it has turned and rounded it.
+    violations = [line for line in drc(host) if not line.startswith("[lib_footprint_mismatch]")]
+    result = {"unconnected": unconnected(host), "violations": violations, "parts": parts(host)}
     turn_back(host)
     return {**result, "plots": plot(host)}
 
