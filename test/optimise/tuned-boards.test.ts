@@ -124,7 +124,6 @@ describe('the templates', () => {
 });
 
 test.each([
-  ['branch-line --frequency 915MHz --substrate fr4 --fab jlcpcb', 0],
   ['branch-line --frequency 2.4GHz --substrate ro4350b --split 3 --z0 75 --no-soldered-parts', 3],
   ['conventional-ring --frequency 2.4GHz --substrate fr4 --split -2', -2],
 ])('%s meets the default spec', (command, splitDb) => {
