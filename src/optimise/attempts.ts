@@ -83,8 +83,13 @@ export async function attemptsAt(
   const limits = { target: targetOf(design), spec };
   const attempts: Attempt[] = [];
   const attempt = async (placed: Placed, problem: Problem<unknown>): Promise<Attempt> => {
-    const tuned = { placed, ...(await tune(problem, solve, (trial) => onSolve(trial, attempts.length + 1))) };
-    attempts.push(meetsAll(tuned.best.spec) ? await assessed(tuned, limits, solve) : tuned);
+    try {
+      const tuned = { placed, ...(await tune(problem, solve, (trial) => onSolve(trial, attempts.length + 1))) };
+      attempts.push(meetsAll(tuned.best.spec) ? await assessed(tuned, limits, solve) : tuned);
+    } catch (error) {
+      // A layout that tuning takes out of the models' range must not cost the user those that were tuned.
+      if (!(error instanceof DesignError) || attempts.length === 0) throw error;
+    }
     const [best] = bestFirst(attempts, design);
     return best;
   };

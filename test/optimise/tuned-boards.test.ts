@@ -143,6 +143,10 @@ test('a ring on a thick substrate gives up its symmetry, and is ready without bu
   expect(figures.bands.split.percent).toBeGreaterThan(31 / 2);
 });
 
+test('a ring for Wi-Fi on 1.6 mm FR-4 is ready, though tuning takes one of its layouts out of the models’ range', () => {
+  expect(build('ring --band 2400-2483.5MHz --substrate fr4 --fab jlcpcb'.split(' ')).result.verdict).toBe('ready');
+});
+
 describe('a spec that cannot be met', () => {
   const design = join(scratch(), 'strict.yaml');
   writeFileSync(
