@@ -105,6 +105,7 @@ export function propose<Layout>(
   fit = leastSquares(residualsAt, fit.x, bounds, LEAST_GAIN.final);
   const strides = fit.x.slice(1).map((setting, index) => {
     const { least, most } = bounds[index + 1];
+    if (setting === least || setting === most) return setting;
     return clamp(Math.round(setting * STEPS_PER_STRIDE) / STEPS_PER_STRIDE, least, most);
   });
   const meetsSpec = meetsAll(checkSpec(worstErrors(target.goals, surrogate.predict(strides, tunedHz)), design.spec));
