@@ -45,7 +45,7 @@ async function smallerThan(input, areaMm2, solve) {
 }
 
 await withSolver(async (solve) => {
-  for (const [input, mostMm2] of MOST_MM2) {
+  for (const [input, mostMm2] of FIRST > 0 ? [] : MOST_MM2) {
     const { areaMm2, yieldPercent, isGood } = await built(input, solve);
     console.log(`${Object.values(input).join(' ')}: ${areaMm2} mm², yield ${yieldPercent}%`);
     if (!isGood || areaMm2 > mostMm2) process.exitCode = 1;

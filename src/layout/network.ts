@@ -1,6 +1,7 @@
 import { parasiticsAt } from '../board/parts.js';
 import { gradesToOrder } from '../board/stock.js';
 import { GROUND, type Element, type NodeName } from '../circuit/elements.js';
+import { PAIR_GAP, PAIR_WIDTH, usableMm } from '../microstrip/limits.js';
 import { couplingsAmong, loadPath, routePath, type Path } from './coupling.js';
 import type { Piece, PlacedArm, PlacedLoad, PlacedPair, Seat } from './place/types.js';
 import { padFarads } from './sizing/capacitor.js';
@@ -89,15 +90,19 @@ function wired({ arm: { pieces }, nodes: [first, last] }: SeatedArm): { piece: P
 }
 
 function pairElements(site: Process, pair: PlacedPair, [from, to, spare]: NodeName[], trim: Trim): Element[] {
+  const { widthMm, lengthMm } = trimmed(pair, trim, 'pair');
+  const { heightMm } = site.substrate;
   const shorts = [`${spare} far`, `${spare} near`];
   return [
     {
       kind: 'microstrip-pair',
       nodes: [from, shorts[0], shorts[1], to],
       stackup: site.substrate,
-      gapMm: pair.gapMm * Math.exp(3 * trim('gap')),
+      // A trim that would leave the model's range has no further effect.
+      widthMm: usableMm(PAIR_WIDTH, widthMm, heightMm),
+      gapMm: usableMm(PAIR_GAP, pair.gapMm * Math.exp(3 * trim('gap')), heightMm),
       delayShare: pair.fold ? (pair.fold.actsLikeMm / pair.lengthMm) * Math.exp(trim('fold')) : 1,
-      ...trimmed(pair, trim, 'pair'),
+      lengthMm,
     },
     ...shorts.map((short): Element => ({
       kind: 'via',

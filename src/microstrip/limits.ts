@@ -1,5 +1,6 @@
 import { DesignError, InputError } from '../base/errors.js';
 import { formatNumber } from '../base/format.js';
+import { clamp } from '../base/number.js';
 import type { Stackup } from '../design/types.js';
 
 /** A ratio's range: the model is accurate within `valid`, and gives no answer beyond `usable`. */
@@ -45,6 +46,11 @@ export function requireStackup(stackup: Stackup): void {
 
 export function requireFrequency(frequencyHz: number): void {
   requireWithin('frequency in Hz', frequencyHz, 0, 1e13);
+}
+
+/** The nearest size to `sizeMm` of which the model has something to say. */
+export function usableMm({ usable: [least, most] }: Range, sizeMm: number, heightMm: number): number {
+  return clamp(sizeMm, least * heightMm, most * heightMm);
 }
 
 /** Warnings on a dimension, or a refusal where the model has nothing to say. */

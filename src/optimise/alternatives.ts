@@ -3,7 +3,7 @@
 import { noneTwice } from '../base/collections.js';
 import { orRefusal } from '../base/errors.js';
 import { fixed, listed, rounded } from '../base/format.js';
-import { sizeMmOf } from '../base/geometry/boxes.js';
+import { areaMm2Of, sizeMmOf } from '../base/geometry/boxes.js';
 import type { SizeMm } from '../base/geometry/types.js';
 import { shellWords } from '../base/shell.js';
 import type { Drawn } from '../board/board.js';
@@ -30,7 +30,7 @@ const QUICKLY = { mostRivals: 2, mostVariantRisk: Infinity };
 type Figures = Pick<Alternative, 'lossDb' | 'yieldPercent' | 'meetsSpec' | 'basis'>;
 
 function sized(sizeMm: SizeMm): Pick<Alternative, 'sizeMm' | 'areaMm2'> {
-  return { sizeMm, areaMm2: rounded(sizeMm[0] * sizeMm[1], 1) };
+  return { sizeMm, areaMm2: rounded(areaMm2Of(sizeMm), 1) };
 }
 
 /** `asked` is the design that the flags are added to. */

@@ -48,7 +48,7 @@ function briefsOf(design: Design): Brief[] {
 
 /** The layouts that pass the rules, in the order of each wish in turn. `broken` is told of the others. */
 export function* sound(pool: Pool, wishes: Wish[], broken: DesignError[] = []): Generator<Placed> {
-  const isNew = noneTwice(({ plan }: Placed) => JSON.stringify(plan.layout));
+  const isNew = noneTwice(({ key }: Placed) => key());
   for (const wish of wishes) {
     for (const placed of inOrder(pool, wish)) {
       if (!isNew(placed)) continue;

@@ -7,6 +7,7 @@ import { tunedEstimate } from './search/estimate.js';
 import { inOrder } from './search/order.js';
 import type { Placed } from './search/pool.js';
 import { AS_PREFERRED, WISHES } from './search/wishes.js';
+import type { Problem } from './tune/problem.js';
 
 interface Turn {
   caution: number;
@@ -30,7 +31,12 @@ const ROOM_POINTS = 12;
 /** A layout, and the yield that the circuit model expects of it once it is tuned. */
 export interface Prospect {
   placed: Placed;
+  problem: Problem<unknown>;
   yieldPercent: number;
+}
+
+export function prospectOf(placed: Placed, problem = placed.problem()): Prospect {
+  return { placed, problem, yieldPercent: tunedEstimate(problem, placed.option.scheme.doubt).yieldPercent };
 }
 
 /** What a shortlist has found out so far. */
@@ -39,7 +45,7 @@ interface Findings {
   tried: Placed[];
 }
 
-function isSound({ placed }: Prospect): boolean {
+export function isSound({ placed }: Prospect): boolean {
   return passesRules(placed.drawn().checks);
 }
 
@@ -56,7 +62,7 @@ function nextProspect({ design, own }: Search, turn: Turn, { screened, tried }: 
 
   for (const placed of inOrder(own, WISHES[design.optimize](turn.caution))) {
     if (isSpent(placed) || (!turn.repeats && isHopeless(placed))) continue;
-    const prospect = screened.get(placed) ?? { placed, ...tunedEstimate(placed.problem(), placed.option.scheme.doubt) };
+    const prospect = screened.get(placed) ?? prospectOf(placed);
     screened.set(placed, prospect);
     if (prospect.yieldPercent >= enough && isSound(prospect)) return prospect;
     if (screened.size >= mostScreened) break;
@@ -69,7 +75,7 @@ function nextProspect({ design, own }: Search, turn: Turn, { screened, tried }: 
 export function* shortlist(search: Search): Generator<Prospect> {
   // Preferred values are tuned whatever they promise.
   for (const placed of search.preferred ? sound(search.preferred, AS_PREFERRED) : [])
-    yield { placed, yieldPercent: 100 };
+    yield { placed, problem: placed.problem(), yieldPercent: 100 };
   const findings: Findings = { screened: new Map(), tried: [] };
   for (const turn of TURNS) {
     const prospect = nextProspect(search, turn, findings);
@@ -77,5 +83,5 @@ export function* shortlist(search: Search): Generator<Prospect> {
     findings.tried.push(prospect.placed);
     yield prospect;
   }
-  if (findings.tried.length === 0 && !search.preferred) yield { placed: choose(search), yieldPercent: 0 };
+  if (findings.tried.length === 0 && !search.preferred) yield prospectOf(choose(search));
 }

@@ -1,54 +1,79 @@
 // The first board that will do need not be the smallest: estimates err, and tuning adds area. So the search is run again
 // against a wall, as a user with a size limit would run it.
 
-import { noneTwice } from '../base/collections.js';
-import { passesRules } from '../board/rules/check.js';
+import { mean } from '../base/collections.js';
+import { areaMm2Of } from '../base/geometry/boxes.js';
+import { lazy, remembered } from '../base/memo.js';
 import { yieldAimOf } from '../design/spec.js';
+import { areaOf, willDo, type Attempt } from './attempt.js';
 import type { Search } from './choose.js';
-import { tunedEstimate } from './search/estimate.js';
 import { amongOptions } from './search/order.js';
 import type { Placed } from './search/pool.js';
 import { DARING } from './search/wishes.js';
-import type { Problem } from './tune/problem.js';
+import { isSound, prospectOf, type Prospect } from './shortlist.js';
 
 /** The wall, and the largest plan that might be squeezed inside it, as shares of the board to beat. */
 const SHARE = { wall: 0.89, plan: 0.92 };
-/** How many circuits with small enough plans are listed, and how many of those are screened. */
-const MOST = { listed: 20, screened: 8 };
-/** An estimate may be this many points under the aim. */
-const SPARE_POINTS = 3;
+/** How many plans that are small enough are listed, how many of one circuit, and how many are screened. */
+const MOST = { listed: 24, ofCircuit: 2, screened: 8 };
+/** An estimate may be this many points under the aim, which is about what centring gains. */
+const SPARE_POINTS = 6;
+/** A board that fell short of its estimate counts against the next one's by at most so many points. */
+const MOST_SHORTFALL_POINTS = 15;
 
-/** The smallest plan of each circuit that is well under `areaMm2`, smallest first. */
-function smallerPlans({ own }: Search, areaMm2: number, failed: Placed[]): Placed[] {
-  const isNew = noneTwice(({ option }: Placed) => option.scheme.name);
-  failed.forEach(isNew);
+/** The smallest plans of each circuit that are well under `areaMm2`, smallest first. */
+function smallerPlans({ own }: Search, areaMm2: number): Placed[] {
   const plans: Placed[] = [];
   for (const placed of amongOptions(own.tier(0) ?? [], DARING, Math.log(areaMm2))) {
-    const [widthMm, heightMm] = placed.plan.sizeMm;
-    if (widthMm * heightMm <= SHARE.plan * areaMm2 && isNew(placed) && plans.push(placed) === MOST.listed) break;
+    const alike = plans.filter(({ option }) => option.scheme.name === placed.option.scheme.name);
+    if (areaMm2Of(placed.plan.sizeMm) > SHARE.plan * areaMm2 || alike.length === MOST.ofCircuit) continue;
+    if (plans.push(placed) === MOST.listed) break;
   }
   return plans;
 }
 
-/** A layout that promises to take a tenth less than `areaMm2`, with that as a wall. Circuits that `failed` are passed over. */
-export function squeezed(
-  search: Search,
-  areaMm2: number,
-  failed: Placed[],
-): { placed: Placed; problem: Problem<unknown> } | undefined {
-  const aimPercent = yieldAimOf(search.design.spec);
-  // Yields that are ample count as equal, so that among them the smallest stays first.
-  const worth = (percent: number): number => Math.min(percent, (100 + aimPercent) / 2);
-  const plans = smallerPlans(search, areaMm2, failed).sort(
-    (a, b) => worth(b.option.rough().yieldPercent) - worth(a.option.rough().yieldPercent),
+/** By how many points the solved boards' yields beat their estimates, on average. */
+function biasOf(attempts: Attempt[]): number {
+  return mean(
+    attempts.map(({ assessment, promisedPercent }) =>
+      Math.max(-MOST_SHORTFALL_POINTS, (assessment?.yieldPercent ?? 0) - promisedPercent),
+    ),
   );
-  return plans
-    .slice(0, MOST.screened)
-    .map((placed) => {
-      const problem = { ...placed.problem(), mostAreaMm2: SHARE.wall * areaMm2 };
-      return { placed, problem, ...tunedEstimate(problem, placed.option.scheme.doubt) };
-    })
-    .filter(({ yieldPercent }) => yieldPercent >= aimPercent - SPARE_POINTS)
-    .sort((a, b) => worth(b.yieldPercent) - worth(a.yieldPercent))
-    .find(({ placed }) => passesRules(placed.drawn().checks));
+}
+
+/**
+ * Returns a function that gives a layout which promises to take a tenth less than the first of `attempts`, with that as a
+ * wall. Plans that have failed are passed over.
+ */
+export function squeezer(search: Search): (attempts: Attempt[]) => Prospect | undefined {
+  const { design } = search;
+  const aimPercent = yieldAimOf(design.spec);
+  // Yields that are ample count as equal, so that among them the smallest stays first.
+  const amplePercent = (100 + aimPercent) / 2;
+  const worth = (percent: number): number => Math.min(percent, amplePercent);
+  const candidatesUnder = remembered((areaMm2: number) =>
+    smallerPlans(search, areaMm2)
+      .sort((a, b) => worth(b.option.rough().yieldPercent) - worth(a.option.rough().yieldPercent))
+      .map((placed) => ({
+        placed,
+        prospect: lazy(() => prospectOf(placed, { ...placed.problem(), mostAreaMm2: SHARE.wall * areaMm2 })),
+      })),
+  );
+  const given = new Set<Prospect>();
+
+  return (attempts) => {
+    const leastPercent = aimPercent - SPARE_POINTS - biasOf(attempts);
+    const failed = attempts.filter((each) => !willDo(each, design)).map(({ placed }) => placed.key());
+    const candidates = candidatesUnder(areaOf(attempts[0])).filter(({ placed }) => !failed.includes(placed.key()));
+    let best: Prospect | undefined;
+    for (const { prospect } of candidates.slice(0, MOST.screened)) {
+      const { yieldPercent } = prospect();
+      const isBetter = yieldPercent >= leastPercent && yieldPercent > (best?.yieldPercent ?? -1);
+      if (!isBetter || given.has(prospect()) || !isSound(prospect())) continue;
+      best = prospect();
+      if (yieldPercent >= amplePercent) break;
+    }
+    if (best) given.add(best);
+    return best;
+  };
 }

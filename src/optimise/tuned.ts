@@ -7,11 +7,12 @@ import { yieldAimOf } from '../design/spec.js';
 import type { Design } from '../design/types.js';
 import type { FieldSolver } from '../field/types.js';
 import { alternativeOf, alternativesOf } from './alternatives.js';
-import { attemptsAt, bestFirst, type Attempt } from './attempts.js';
+import { bestFirst, type Attempt } from './attempt.js';
+import { attemptsAt } from './attempts.js';
 import { asTopology, isPreferred, searchFor, type Search } from './choose.js';
 import { buildOf, withAlternatives, withFittingConnectors } from './nominal.js';
 import type { Placed } from './search/pool.js';
-import type { Trial } from './tune/tune.js';
+import type { Trial } from './tune/trial.js';
 import { judged } from './verdict.js';
 import { lowYieldText } from './yield/explain.js';
 

@@ -47,6 +47,10 @@ export function sizeMmOf({ left, bottom, right, top }: Box): SizeMm {
   return [toMm(right - left), toMm(top - bottom)];
 }
 
+export function areaMm2Of([widthMm, heightMm]: SizeMm): number {
+  return widthMm * heightMm;
+}
+
 export function boxesOverlap(a: Box, b: Box): boolean {
   return a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
 }

@@ -1,11 +1,13 @@
 import type { SizeMm } from '../../base/geometry/types.js';
+import { remembered } from '../../base/memo.js';
 import type { Extent } from '../../layout/place/arm.js';
 import type { ArmOption, ArmRequest } from '../../layout/plan/arm-options.js';
 import type { Planner } from '../../layout/plan/planner.js';
 import type { Arms } from '../../synthesis/types.js';
 import type { FloorPlan } from '../device.js';
 import { mapArms, type ArmName } from './arms.js';
-import { cornerMm, crowdingBetweenArms, frameSizeMm } from './frame.js';
+import { cornerMm, frameSizeMm } from './frame.js';
+import { crowdingAcross, crowdingAtCorners, insideOf } from './inside.js';
 import type { Layout, Site } from './pattern.js';
 
 /** Opposite arms are planned this many substrate heights apart, and never under half of that. Closer ones couple more than tuning can make up for. */
@@ -31,18 +33,31 @@ export function floorPlanOf(site: Site, planner: Planner, requests: Arms<ArmRequ
   const horizontals = site.pattern.back.options(requests, (request, only) => list('through', request, only), room);
   const crosses = horizontals.length > 0 ? list('cross', requests.cross) : [];
 
+  const inside = remembered(({ placed }: ArmOption) => insideOf(placed));
+  const crossesAt = remembered((widthMm: number) =>
+    crosses
+      .map((option) => ({ cross: option, side: inside(option) }))
+      .filter(({ side }) => crowdingAcross(side, side, widthMm, room) === 0),
+  );
+
   let best: { arms: Arms<ArmOption>; sizeMm: SizeMm; cost: number } | undefined;
   for (const [through, back] of horizontals) {
     const alongFuss = fuss(through) + (back.size.circuit === 'scpi' ? fuss(back) : 0);
-    for (const cross of crosses) {
+    const [top, bottom] = [inside(through), inside(back)];
+    const outsideMm = through.extent.all.v1 + back.extent.all.v1;
+    let isTallEnough = false;
+    for (const { cross, side } of crossesAt(top.spanMm)) {
       const toBeat = best?.cost ?? Infinity;
-      if (through.placed.spanMm * (cross.placed.spanMm + through.extent.all.v1 + back.extent.all.v1) >= toBeat) break;
+      const heightMm = side.spanMm + outsideMm;
+      if (top.spanMm * heightMm >= toBeat) break;
+      if ((top.spanMm + 2 * cross.extent.all.v1) * heightMm >= toBeat) continue;
+      isTallEnough ||= crowdingAcross(top, bottom, side.spanMm, room) === 0;
+      if (!isTallEnough || crowdingAtCorners(top, 0, side, side, room) > 0) continue;
+      if (crowdingAtCorners(bottom, 1, side, side, room) > 0) continue;
       const arms = { through, cross, back };
       const sizeMm = sizeOf(arms, 'all');
       const cost = planner.cost(sizeMm, alongFuss + fuss(cross));
-      if (cost >= toBeat || !planner.keepsLimits(sizeMm, sizeOf(arms, 'lines'))) continue;
-      const placed = mapArms(arms, (option) => option.placed);
-      if (crowdingBetweenArms(placed, cross.placed, room) === 0) best = { arms, sizeMm, cost };
+      if (cost < toBeat && planner.keepsLimits(sizeMm, sizeOf(arms, 'lines'))) best = { arms, sizeMm, cost };
     }
   }
   if (!best) return undefined;

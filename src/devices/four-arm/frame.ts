@@ -2,11 +2,12 @@ import type { SizeMm } from '../../base/geometry/types.js';
 import type { SizeLimits } from '../../design/types.js';
 import { extentOf, leastRoom, overLimitsMm, placeArm, type Extent } from '../../layout/place/arm.js';
 import { joggedWidthMm } from '../../layout/place/pair.js';
-import { crowdingBetween, hull } from '../../layout/place/rect.js';
+import { hull } from '../../layout/place/rect.js';
 import type { ArmPlan, PlacedArm, Rect, Room, Seat } from '../../layout/place/types.js';
 import type { ArmSize } from '../../layout/sizing/types.js';
 import type { Arms } from '../../synthesis/types.js';
 import type { ArmName, Dimensions } from './arms.js';
+import { crowdingAcross, crowdingAtCorners, insideOf } from './inside.js';
 import type { Layout, Site } from './pattern.js';
 import { rightArm } from './skew.js';
 
@@ -52,19 +53,13 @@ export function seatsOf({ through, cross }: Frame): Record<'top' | 'bottom' | 'l
 }
 
 /** By how much pieces of different arms lack room, summed. 0 if they fit. */
-export function crowdingBetweenArms({ through, cross, back }: Arms<PlacedArm>, right: PlacedArm, room: Room): number {
-  const [x, y] = [through.spanMm / 2, cross.spanMm / 2];
-  // What each arm has inside the hybrid, in the frame's own axes, with its spine first.
-  const inside = ({ spine, folds, heads }: PlacedArm, move: (rect: Rect) => Rect): Rect[] =>
-    [spine, ...[...folds, ...heads].filter(({ v0 }) => v0 < 0)].map(move);
-  const top = inside(through, ({ u0, u1, v0, v1 }) => ({ u0, u1, v0: y + v0, v1: y + v1 }));
-  const bottom = inside(back, ({ u0, u1, v0, v1 }) => ({ u0, u1, v0: -y - v1, v1: -y - v0 }));
-  const west = inside(cross, ({ u0, u1, v0, v1 }) => ({ u0: -x - v1, u1: -x - v0, v0: -u1, v1: -u0 }));
-  const east = inside(right, ({ u0, u1, v0, v1 }) => ({ u0: x + v0, u1: x + v1, v0: -u1, v1: -u0 }));
+function crowdingBetweenArms(frame: Frame, room: Room): number {
+  const [top, bottom, left, right] = [frame.through, frame.back, frame.cross, frame.right].map(insideOf);
   return (
-    crowdingBetween([...top.slice(1), ...bottom.slice(1)], [...west.slice(1), ...east.slice(1)], room) +
-    crowdingBetween(top, bottom, room) +
-    crowdingBetween(west, east, room)
+    crowdingAtCorners(top, 0, left, right, room) +
+    crowdingAtCorners(bottom, 1, left, right, room) +
+    crowdingAcross(top, bottom, left.spanMm, room) +
+    crowdingAcross(left, right, top.spanMm, room)
   );
 }
 
@@ -86,5 +81,5 @@ export function misfitMm(site: Site, layout: Layout, limits: SizeLimits, room: R
   const { armsMm, occupiedMm } = frameSizes(frame);
   const withinArmsMm =
     frame.through.crowdingMm + frame.cross.crowdingMm + frame.right.crowdingMm + frame.back.crowdingMm;
-  return withinArmsMm + crowdingBetweenArms(frame, frame.right, room) + overLimitsMm(armsMm, occupiedMm, limits, room);
+  return withinArmsMm + crowdingBetweenArms(frame, room) + overLimitsMm(armsMm, occupiedMm, limits, room);
 }

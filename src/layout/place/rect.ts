@@ -23,14 +23,14 @@ export function lack(room: Room, lackingMm: number): number {
   return lackingMm > 1e-9 ? lackingMm : 0;
 }
 
-/** How far two rectangles must move apart to keep the room's clearance. */
-function crowding(a: Rect, b: Rect, room: Room): number {
-  return lack(room, room.clearanceMm - max(a.u0 - b.u1, b.u0 - a.u1, a.v0 - b.v1, b.v0 - a.v1));
+/** How far two rectangles must move apart to keep the room's clearance, once `b` is moved by `shiftMm` along v. */
+function crowding(a: Rect, b: Rect, room: Room, shiftMm = 0): number {
+  return lack(room, room.clearanceMm - max(a.u0 - b.u1, b.u0 - a.u1, a.v0 - b.v1 - shiftMm, b.v0 + shiftMm - a.v1));
 }
 
-export function crowdingBetween(these: Rect[], those: Rect[], room: Room): number {
+export function crowdingBetween(these: Rect[], those: Rect[], room: Room, shiftMm = 0): number {
   let sum = 0;
-  for (const a of these) for (const b of those) sum += crowding(a, b, room);
+  for (const a of these) for (const b of those) sum += crowding(a, b, room, shiftMm);
   return sum;
 }
 

@@ -1,6 +1,7 @@
 // A best-first search. Each step finds out more of whichever option could still be the cheapest, so few get a floor plan.
 
 import { leastBy, noneTwice } from '../../base/collections.js';
+import { areaMm2Of } from '../../base/geometry/boxes.js';
 import type { Option, Placed, Pool } from './pool.js';
 import type { Wish } from './wishes.js';
 
@@ -17,7 +18,7 @@ const LEAST_SHARE = 0.55;
 type Step = { cost: number; isRough?: boolean } & ({ placed: Placed } | { next: () => Step[] });
 
 function logAreaOf({ plan: { sizeMm } }: Placed): number {
-  return Math.log(sizeMm[0] * sizeMm[1]);
+  return Math.log(areaMm2Of(sizeMm));
 }
 
 /** A floor plan, and the step to the next roomier one, which cannot be smaller. */
@@ -53,7 +54,7 @@ function optionSteps(option: Option, wish: Wish): Step[] {
 
 /** The floor plans of some options, the most wished for first, as far as `mostCost`. They are not yet held to the rules. */
 export function* amongOptions(options: Option[], wish: Wish, mostCost = Infinity): Generator<Placed> {
-  const isNew = noneTwice(({ plan }: Placed) => JSON.stringify(plan.layout));
+  const isNew = noneTwice(({ key }: Placed) => key());
   const steps = new Set(options.flatMap((option) => optionSteps(option, wish)));
   // The logarithm of the least that a floor plan has taken of its option's rough area.
   let logShare = Infinity;

@@ -31,6 +31,8 @@ export interface Placed {
   plan: FloorPlan<unknown>;
   option: Option;
   headroom: number;
+  /** The same for plans that draw the same copper. */
+  key: () => string;
   problem: () => Problem<unknown>;
   drawn: () => Checked<unknown>;
 }
@@ -67,6 +69,7 @@ function optionOf(brief: Brief, scheme: Scheme<unknown>): Option {
         plan,
         option,
         headroom,
+        key: lazy(() => JSON.stringify(plan.layout)),
         problem,
         drawn: lazy(() => drawBoard(device, design, problem().nominal, false)),
       };

@@ -3,12 +3,12 @@ import { leastSquares, sumOfSquares, type Bounds, type Fit } from '../../base/le
 import { clamp } from '../../base/number.js';
 import { worstErrors } from '../../circuit/goals.js';
 import { checkSpec, meetsAll } from '../../circuit/spec.js';
-import { leastRoom } from '../../layout/place/arm.js';
 import { layoutAt, type Problem } from './problem.js';
 import { BAND_SHIFT_PERCENT, goalFrequencies, goalResiduals } from './residuals.js';
 import type { Scatter } from './scatter.js';
 import { stockSettings } from './stock.js';
 import type { Surrogate } from './surrogate.js';
+import { wallResiduals } from './walls.js';
 
 /** What each thing counts beside the goals' errors, which are in shares of their limits. */
 const WEIGHT = {
@@ -18,14 +18,7 @@ const WEIGHT = {
   nominalForBandwidth: 0.15,
   /** A stride from the last board solved, where alone the surrogate is exact: a soft trust region. */
   last: 0.2,
-  /** A millimetre of crowding. The wall's margin then costs about as much as a whole limit. */
-  crowding: 60,
 };
-/** A penalty lets a limit be crossed by a little, so the limits are drawn in by this. */
-const WALL = { marginMm: 0.015, softnessMm: 0.008 };
-
-/** Past this, softplus equals its argument to the last digits, and its exponential could overflow. */
-const LINEAR_DEPTH = 30;
 
 /** The surrogate is only nearly right, so its search ends at a gain of this share a round, and sooner while it only compares values. */
 const LEAST_GAIN = { final: 0.004, rough: 0.04 };
@@ -49,18 +42,12 @@ export interface Stance {
   usesReserve: boolean;
 }
 
-/**
- * One residual for each limit of the floor plan. Each rises smoothly as its limit nears, so that the search slides along
- * a wall rather than stalls at it.
- */
-function wallResiduals<Layout>({ device, design, mostAreaMm2 }: Problem<Layout>, layout: Layout): number[] {
-  const residuals: number[] = [];
-  const watch = (lackingMm: number): void => {
-    const depth = (lackingMm + WALL.marginMm) / WALL.softnessMm;
-    residuals.push(WEIGHT.crowding * WALL.softnessMm * (depth > LINEAR_DEPTH ? depth : Math.log1p(Math.exp(depth))));
-  };
-  device.misfitMm(design, layout, { ...leastRoom(design), mostAreaMm2, watch });
-  return residuals;
+export function roundedSettings(strides: number[], bounds: Bounds[]): number[] {
+  return strides.map((setting, index) => {
+    const { least, most } = bounds[index];
+    if (setting === least || setting === most) return setting;
+    return clamp(Math.round(setting * STEPS_PER_STRIDE) / STEPS_PER_STRIDE, least, most);
+  });
 }
 
 /** The knob settings that the surrogate expects to be best, with capacitors that can be bought. */
@@ -103,11 +90,7 @@ export function propose<Layout>(
     [fit, bounds] = [best, best.fixed];
   });
   fit = leastSquares(residualsAt, fit.x, bounds, LEAST_GAIN.final);
-  const strides = fit.x.slice(1).map((setting, index) => {
-    const { least, most } = bounds[index + 1];
-    if (setting === least || setting === most) return setting;
-    return clamp(Math.round(setting * STEPS_PER_STRIDE) / STEPS_PER_STRIDE, least, most);
-  });
+  const strides = roundedSettings(fit.x.slice(1), bounds.slice(1));
   const meetsSpec = meetsAll(checkSpec(worstErrors(target.goals, surrogate.predict(strides, tunedHz)), design.spec));
   return { strides, cost: sumOfSquares(goalsAt(fit.x)) + costAt(strides), meetsSpec };
 }

@@ -5,12 +5,14 @@ import { artworkOf } from '../../board/artwork.js';
 import type { Board } from '../../board/board.js';
 import { gradesToOrder } from '../../board/stock.js';
 import { boardTolerances, partTolerances } from '../../board/tolerances.js';
+import type { SParameters } from '../../circuit/s-parameters.js';
 import type { CapacitorGrade, CapacitorValue } from '../../design/part-types.js';
 import { yieldAimOf } from '../../design/spec.js';
 import type { Spec } from '../../design/types.js';
 import type { FieldModel, FieldSolver } from '../../field/types.js';
 import { judgingShortcut, yieldOf, type Limits } from './count.js';
-import { drawShares, samplingOf } from './draws.js';
+import { deviationOf, drawShares, samplingOf } from './draws.js';
+import { heldShortcut } from './shortcut.js';
 import { solveLimits } from './solutions.js';
 import { PART_VARIABLES, type Deviation } from './types.js';
 
@@ -26,6 +28,8 @@ export interface Assessment {
   yieldPercent: number;
   /** The yield, from fewer trials, with other tolerances or limits. */
   whatIf(changes: { tolerances?: Deviation; spec?: Spec }): number;
+  /** The responses of the first so many boards, as they would be made. */
+  samples(count: number, frequenciesHz: number[]): SParameters[];
 }
 
 function tolerancesOf(board: Board): Deviation {
@@ -91,5 +95,9 @@ export async function assess(
     tolerances,
     yieldPercent: yieldWith(tolerances, limits.spec, shares),
     whatIf: (changes) => yieldWith(changes.tolerances ?? tolerances, changes.spec),
+    samples(count, frequenciesHz) {
+      const respond = heldShortcut(solutions, frequenciesHz);
+      return shares.slice(0, count).map((share) => respond(deviationOf(share, tolerances)));
+    },
   };
 }

@@ -1,5 +1,5 @@
 import { capitalised, fixed, formatNumber, formatSize } from '../../base/format.js';
-import { sizeMmOf } from '../../base/geometry/boxes.js';
+import { areaMm2Of, sizeMmOf } from '../../base/geometry/boxes.js';
 import type { SizeMm } from '../../base/geometry/types.js';
 import type { Build } from '../../board/build.js';
 import { paragraph, subheading } from '../blocks.js';
@@ -7,13 +7,12 @@ import { Html, markup } from '../html.js';
 import { section } from '../page.js';
 
 function areaText(sizeMm: SizeMm): string {
-  return `${formatSize(sizeMm, 1)} (${fixed(sizeMm[0] * sizeMm[1], 0)} mm²)`;
+  return `${formatSize(sizeMm, 1)} (${fixed(areaMm2Of(sizeMm), 0)} mm²)`;
 }
 
 /** The hybrid's area, stubs and parts included, as a percentage of the conventional one's. */
 export function areaPercent({ board, conventional }: Build): number {
-  const [widthMm, heightMm] = sizeMmOf(board.occupied);
-  return (100 * widthMm * heightMm) / (conventional.sizeMm[0] * conventional.sizeMm[1]);
+  return (100 * areaMm2Of(sizeMmOf(board.occupied))) / areaMm2Of(conventional.sizeMm);
 }
 
 export function choicesSection(build: Build): Html {
