@@ -4,6 +4,12 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { layers } from './scripts/eslint-layers.js';
 
+const INEXACT =
+  'sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp expm1 log log10 log2 log1p pow cbrt hypot'.split(
+    ' ',
+  );
+const message = 'Its last bit differs between engines. Use base/math.ts.';
+
 export default defineConfig(
   { ignores: ['dist', 'out', '**/*.generated.ts'] },
   js.configs.recommended,
@@ -16,6 +22,11 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'stripsmith/layers': 'error',
+      'no-restricted-properties': ['error', ...INEXACT.map((property) => ({ object: 'Math', property, message }))],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'BinaryExpression[operator="**"]:not([right.value=2]):not([left.value=2])', message },
+      ],
     },
   },
 );

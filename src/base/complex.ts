@@ -1,4 +1,5 @@
 import { RAD_PER_DEG } from './constants.js';
+import { atan2, cos, log10, pow, sin } from './math.js';
 
 export interface Complex {
   re: number;
@@ -12,7 +13,7 @@ export const ZERO: Complex = { re: 0, im: 0 };
 export const ONE: Complex = { re: 1, im: 0 };
 
 export function fromPolar(size: number, deg: number): Complex {
-  return { re: size * Math.cos(deg * RAD_PER_DEG), im: size * Math.sin(deg * RAD_PER_DEG) };
+  return { re: size * cos(deg * RAD_PER_DEG), im: size * sin(deg * RAD_PER_DEG) };
 }
 
 export function plus(a: Complex, b: Complex): Complex {
@@ -54,11 +55,11 @@ export function magnitude({ re, im }: Complex): number {
 }
 
 export function dB(value: Complex): number {
-  return 20 * Math.log10(Math.max(magnitude(value), LEAST_MAGNITUDE));
+  return 20 * log10(Math.max(magnitude(value), LEAST_MAGNITUDE));
 }
 
 export function phaseDeg({ re, im }: Complex): number {
-  return Math.atan2(im, re) / RAD_PER_DEG;
+  return atan2(im, re) / RAD_PER_DEG;
 }
 
 /** The same angle, from −180° to 180°. */
@@ -68,14 +69,14 @@ export function wrapDeg(deg: number): number {
 
 /** |S| for a level of `-db`: 20 dB of match is a reflection of 0.1. */
 export function amplitudeBelow(db: number): number {
-  return 10 ** (-db / 20);
+  return pow(10, -db / 20);
 }
 
 /** Combines the rows until the first columns, as many as there are rows, are the identity. They must dominate on the diagonal. */
 export function eliminate(matrix: Complex[][]): Complex[][] {
   return matrix.reduce((rows, _, pivot) => {
     const lead = rows[pivot][pivot];
-    const inverse = scaled({ re: lead.re, im: -lead.im }, magnitude(lead) ** -2);
+    const inverse = scaled({ re: lead.re, im: -lead.im }, pow(magnitude(lead), -2));
     const unit = rows[pivot].map((value) => times(value, inverse));
     return rows.map((row, index) =>
       index === pivot ? unit : row.map((value, column) => minus(value, times(row[pivot], unit[column]))),

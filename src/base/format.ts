@@ -1,6 +1,7 @@
 // Numbers and units as text. Each `format…` gives at most `digits` significant digits, without trailing zeros.
 
 import type { SizeMm } from './geometry/types.js';
+import { log10, pow } from './math.js';
 import { snap } from './number.js';
 
 const MINUS = '−';
@@ -34,7 +35,7 @@ export function rounded(value: number, decimals = 2): number {
 
 /** A positive number to so many significant digits, and never more than it is. */
 export function roundedDown(value: number, digits: number): number {
-  const unit = 10 ** (Math.floor(Math.log10(value)) + 1 - digits);
+  const unit = pow(10, Math.floor(log10(value)) + 1 - digits);
   return snap(Math.floor(value / unit) * unit);
 }
 

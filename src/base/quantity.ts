@@ -1,5 +1,6 @@
 import { InputError } from './errors.js';
 import type { SizeMm } from './geometry/types.js';
+import { pow } from './math.js';
 import { quote } from './name.js';
 import { snap, splitNumber, tidy } from './number.js';
 
@@ -83,7 +84,7 @@ const readWatts = reader('a power', '10W, 500mW or 40dBm', { uw: 1e-6, mw: 1e-3,
 /** To watts, from watts, dBm or dBW. */
 export const parseWatts = labelled((text) => {
   const { value = NaN, unit } = splitNumber(text) ?? {};
-  const watts = 10 ** (value / 10) * (unit === 'dbm' ? 1e-3 : unit === 'dbw' ? 1 : NaN);
+  const watts = pow(10, value / 10) * (unit === 'dbm' ? 1e-3 : unit === 'dbw' ? 1 : NaN);
   return Number.isFinite(watts) ? snap(watts) : readWatts(text);
 });
 /** `5%` gives 5. */

@@ -4,6 +4,7 @@ import { formatFarads, formatOhms, formatVolts, formatWatts } from '../base/form
 import { boxAround, boxOver } from '../base/geometry/boxes.js';
 import { midpoint } from '../base/geometry/points.js';
 import type { Box, Point } from '../base/geometry/types.js';
+import { atan2, log } from '../base/math.js';
 import type { ByValue, CapacitorSeries, PartSeries } from '../design/part-types.js';
 import type { Stackup } from '../design/types.js';
 import type { LumpedPart } from '../field/types.js';
@@ -59,7 +60,7 @@ function figureAt(points: ByValue, farads: number): number {
   const next = points.findIndex((point) => point.farads > farads);
   if (next <= 0) return points[next === 0 ? 0 : points.length - 1].figure;
   const [low, high] = [points[next - 1], points[next]];
-  return low.figure + ((high.figure - low.figure) * Math.log(farads / low.farads)) / Math.log(high.farads / low.farads);
+  return low.figure + ((high.figure - low.figure) * log(farads / low.farads)) / log(high.farads / low.farads);
 }
 
 /** The ESL and ESR of a capacitor of any value, whether or not it is made. */
@@ -97,7 +98,7 @@ export function lumpedPartOf(board: Pick<BareBoard, 'substrate' | 'capacitors'>,
 
 /** The part's centre, and its angle anticlockwise from lying along X with its first pad on the left. */
 export function placementOf({ pads: [{ at: first }, { at: second }] }: Part): { at: Point; deg: number } {
-  const quarters = Math.round(Math.atan2(second.y - first.y, second.x - first.x) / (Math.PI / 2));
+  const quarters = Math.round(atan2(second.y - first.y, second.x - first.x) / (Math.PI / 2));
   return { at: midpoint(first, second), deg: 90 * ((quarters + 4) % 4) };
 }
 

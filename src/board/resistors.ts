@@ -1,6 +1,7 @@
 // Which resistor of a series to fit.
 
 import { formatOhms } from '../base/format.js';
+import { log } from '../base/math.js';
 import type { ResistorSeries, ResistorValue } from '../design/part-types.js';
 import type { Part, Resistor } from './board.js';
 
@@ -8,7 +9,7 @@ import type { Part, Resistor } from './board.js';
 const MOST_STOCK_ERROR = 0.05;
 
 function errorOf(value: ResistorValue, ohms: number): number {
-  return Math.abs(Math.log(value.ohms / ohms));
+  return Math.abs(log(value.ohms / ohms));
 }
 
 /** The stocked value nearest to `ohms`, or else, if that is more than 5% off, the nearest that is made. */

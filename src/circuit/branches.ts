@@ -1,4 +1,5 @@
 import { RAD_PER_DEG } from '../base/constants.js';
+import { tan, tanh } from '../base/math.js';
 import { bend, openEndFarads, step, tee, viaHenries, type Parasitics } from '../microstrip/discontinuities.js';
 import { GROUND, type Element, type NodeName } from './elements.js';
 import { laidOut, microstripModes, type Wave } from './modes.js';
@@ -61,8 +62,8 @@ export function circuitOf(elements: Element[], portNames: NodeName[], referenceO
     const scale = referenceOhms / nodes.length;
     updates.push((hz, re, im) => {
       const { ohms, nepers, radians, lag = 0 } = waveAt(hz);
-      const fade = nepers === 0 || length === 0 ? LEAST_IMPEDANCE : Math.tanh((nepers * length) / 2);
-      const turn = Math.tan((radians * length) / 2);
+      const fade = nepers === 0 || length === 0 ? LEAST_IMPEDANCE : tanh((nepers * length) / 2);
+      const turn = tan((radians * length) / 2);
       const real = (scale / ohms) * fade * (1 + turn * turn);
       const imaginary = (scale / ohms) * turn * (1 - fade * fade);
       const [ofTanh, ofCoth] = [1 / (1 + (fade * turn) ** 2), 1 / (fade * fade + turn * turn)];

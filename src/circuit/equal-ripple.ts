@@ -2,6 +2,7 @@
 // loaded lines; this finds the same optimum where none of those binds.
 
 import { leastSquares, type Bounds } from '../base/least-squares.js';
+import { pow } from '../base/math.js';
 import { clamp } from '../base/number.js';
 import type { Spec } from '../design/types.js';
 import type { Network } from './elements.js';
@@ -29,7 +30,7 @@ export function equalRipple(
     (start, power) => {
       const worst = Math.max(...sharesAt(start));
       const residualsAt = (x: number[]): number[] => [
-        ...sharesAt(x).map((share) => (share / worst) ** power),
+        ...sharesAt(x).map((share) => pow(share / worst, power)),
         ...x.map((value) => PULL * value),
       ];
       return leastSquares(residualsAt, start, bounds, LEAST_GAIN).x;

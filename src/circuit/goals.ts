@@ -1,6 +1,7 @@
 import { ascending } from '../base/collections.js';
 import { amplitudeBelow, dB, fromPolar, magnitude, phaseDeg, times, wrapDeg, type Complex } from '../base/complex.js';
 import { RAD_PER_DEG } from '../base/constants.js';
+import { cos, hypot } from '../base/math.js';
 import { snap } from '../base/number.js';
 import type { BandHz } from '../base/quantity.js';
 import type { Spec } from '../design/types.js';
@@ -126,7 +127,7 @@ export function errorSizeOf(goal: Goal, s: SParameters, k: number): number {
 export function errorMoveOf(goal: Goal, from: SParameters, to: SParameters, k: number): number {
   const before = errorOf(goal, from, k);
   const moves = errorOf(goal, to, k).map((part, index) => part - before[index]);
-  return Math.hypot(...(goal.kind === 'phase' ? moves.map(wrapDeg) : moves));
+  return hypot(...(goal.kind === 'phase' ? moves.map(wrapDeg) : moves));
 }
 
 /** The greatest size that `limits` allow a goal's error. */
@@ -156,7 +157,7 @@ function quickTestOf(goal: Goal, limits: Spec): PointTest {
     };
   }
   if (goal.kind === 'phase') {
-    const [wanted, leastCosine] = [fromPolar(1, goal.deg), Math.cos(Math.min(allowance, 180) * RAD_PER_DEG)];
+    const [wanted, leastCosine] = [fromPolar(1, goal.deg), cos(Math.min(allowance, 180) * RAD_PER_DEG)];
     return (s, k) => {
       const of = at(s, k, goal.of);
       const aim = times(at(s, k, goal.over), wanted);

@@ -1,5 +1,6 @@
 import { amplitudeBelow } from '../base/complex.js';
 import { rounded, withUnit } from '../base/format.js';
+import { pow } from '../base/math.js';
 import type { Spec } from '../design/types.js';
 import type { Figures } from './figures.js';
 import { GOAL_KINDS } from './goals.js';
@@ -62,7 +63,7 @@ export function meetsAll(checks: SpecCheck[]): boolean {
 export function worstShare(checks: SpecCheck[]): number {
   const share = ({ figure, unit, limit, value }: SpecCheck): number => {
     const kind = Object.values(GOAL_KINDS).find((each) => each.figure === figure);
-    if (unit === '%') return (limit / Math.max(value, 1)) ** BANDWIDTH_POWER;
+    if (unit === '%') return pow(limit / Math.max(value, 1), BANDWIDTH_POWER);
     return kind?.isDepth ? amplitudeBelow(value - limit) : value / limit;
   };
   return Math.max(...checks.map(share));

@@ -1,8 +1,9 @@
 import { minus, ONE, plus, reciprocal, scaled, times, type Complex } from '../base/complex.js';
+import { cos, hypot, sin } from '../base/math.js';
 import { emptySParameters, portIndices, type Reference, type SParameters } from './s-parameters.js';
 import { twoPortsOf, type TwoPort } from './two-port.js';
 
-const { abs, cos, floor, sin, sqrt, PI } = Math;
+const { abs, floor, sqrt, PI } = Math;
 
 function referenceAt(ohms: Reference, port: number): number {
   return typeof ohms === 'number' ? ohms : ohms[port];
@@ -142,5 +143,5 @@ export function smoothed(s: SParameters, halfWidthHz: number): SParameters {
 
 /** The greatest difference in any entry. */
 export function distanceBetween(a: SParameters, b: SParameters): number {
-  return a.re.reduce((most, re, i) => Math.max(most, Math.hypot(re - b.re[i], a.im[i] - b.im[i])), 0);
+  return a.re.reduce((most, re, i) => Math.max(most, hypot(re - b.re[i], a.im[i] - b.im[i])), 0);
 }

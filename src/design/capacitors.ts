@@ -1,6 +1,7 @@
 import { given } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { formatFarads } from '../base/format.js';
+import { log10, pow } from '../base/math.js';
 import { snap } from '../base/number.js';
 import { eSeries } from './e-series.js';
 import { MAX_CAPACITOR_VALUES } from './limits.js';
@@ -146,8 +147,8 @@ function gradesOf(group: ValueGroup, farads: number, pattern: string): Capacitor
 /** The makers' three-character code: R50 is 0.5 pF, 2R2 is 2.2 pF, and 101 is 100 pF. */
 function valueCode(farads: number): string {
   const picofarads = snap(farads * 1e12);
-  const zeros = picofarads < 1 ? -2 : Math.floor(Math.log10(picofarads)) - 1;
-  const digits = snap(picofarads / 10 ** zeros);
+  const zeros = picofarads < 1 ? -2 : Math.floor(log10(picofarads)) - 1;
+  const digits = snap(picofarads / pow(10, zeros));
   if (!Number.isInteger(digits)) {
     throw new InputError(`${formatFarads(farads, 6)} has no three-character {code}. Give it a part number of its own.`);
   }

@@ -1,6 +1,7 @@
 // What a fab sells: its version of a laminate, and its stack-up that is nearest to a given one.
 
 import { leastBy } from '../base/collections.js';
+import { log } from '../base/math.js';
 import { fold } from '../base/name.js';
 import { builtInSubstrate, SUBSTRATE_NAMES } from './catalog.js';
 import { substrateFrom } from './substrate.js';
@@ -21,7 +22,7 @@ export function isLaminate({ substrate }: SoldLaminate, { name, base }: Substrat
 }
 
 function distanceTo(substrate: Substrate, { laminate, board }: Offer): number {
-  const apart = (a: number, b: number): number => Math.abs(Math.log((a + 1e-4) / (b + 1e-4)));
+  const apart = (a: number, b: number): number => Math.abs(log((a + 1e-4) / (b + 1e-4)));
   const height = DISTANCE.height * apart(board.heightMm, substrate.heightMm);
   if (isLaminate(laminate, substrate)) return height;
   const known = SUBSTRATE_NAMES.includes(laminate.substrate) ? builtInSubstrate(laminate.substrate) : substrate;

@@ -1,3 +1,4 @@
+import { exp } from '../base/math.js';
 import { GROUND, type Element, type NodeName } from '../circuit/elements.js';
 import { strip, type Trim } from './network.js';
 import type { Fed, Feed } from './place/feed.js';
@@ -21,7 +22,7 @@ export function feedElements(
   const tip = neck ? `${port} tip` : corner;
   const end = henries === 0 ? tip : `${port} end`;
   const line = (mm: number, from: NodeName, to: NodeName): Element =>
-    strip(site, { widthMm: site.feedWidthMm, lengthMm: mm * Math.exp(trim('length')) }, from, to);
+    strip(site, { widthMm: site.feedWidthMm, lengthMm: mm * exp(trim('length')) }, from, to);
   const elements =
     beyondLoadMm === undefined
       ? [line(lengthMm, port, end)]

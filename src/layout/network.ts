@@ -1,3 +1,4 @@
+import { exp, expm1 } from '../base/math.js';
 import { parasiticsAt } from '../board/parts.js';
 import { gradesToOrder } from '../board/stock.js';
 import { GROUND, type Element, type NodeName } from '../circuit/elements.js';
@@ -33,8 +34,8 @@ export function strip(
 function trimmed({ widthMm, lengthMm }: Track, trim: Trim, name: string): Track {
   // Impedance goes as about the cube root of the width.
   return {
-    widthMm: widthMm * Math.exp(3 * trim(`${name} width`)),
-    lengthMm: lengthMm * Math.exp(trim(`${name} length`)),
+    widthMm: widthMm * exp(3 * trim(`${name} width`)),
+    lengthMm: lengthMm * exp(trim(`${name} length`)),
   };
 }
 
@@ -46,7 +47,7 @@ function loadElements(
   trim: Trim,
 ): Element[] {
   const stalk = strip(site, load.stalk, from, end);
-  const factor = Math.exp(trim(`${slot} load`));
+  const factor = exp(trim(`${slot} load`));
   if (load.kind === 'stub') {
     const { farads, henries } = patchModel(site, load.stalk.widthMm, load.patch);
     const ohms = site.substrate.tanD / (2 * Math.PI * site.frequencyHz * farads);
@@ -62,7 +63,7 @@ function loadElements(
       kind: 'capacitor',
       nodes: [plate, GROUND],
       farads: farads * factor,
-      henries: henries * Math.expm1(2 * trim(`${slot} mount`)),
+      henries: henries * expm1(2 * trim(`${slot} mount`)),
       ohms: parasiticsAt(site.capacitors, farads).esrOhms,
       toleranceFarads: gradesToOrder(load.value)[0]?.toleranceFarads,
     },
@@ -100,8 +101,8 @@ function pairElements(site: Process, pair: PlacedPair, [from, to, spare]: NodeNa
       stackup: site.substrate,
       // A trim that would leave the model's range has no further effect.
       widthMm: usableMm(PAIR_WIDTH, widthMm, heightMm),
-      gapMm: usableMm(PAIR_GAP, pair.gapMm * Math.exp(3 * trim('gap')), heightMm),
-      delayShare: pair.fold ? (pair.fold.actsLikeMm / pair.lengthMm) * Math.exp(trim('fold')) : 1,
+      gapMm: usableMm(PAIR_GAP, pair.gapMm * exp(3 * trim('gap')), heightMm),
+      delayShare: pair.fold ? (pair.fold.actsLikeMm / pair.lengthMm) * exp(trim('fold')) : 1,
       lengthMm,
     },
     ...shorts.map((short): Element => ({

@@ -1,5 +1,6 @@
 import { DesignError, InputError } from '../base/errors.js';
 import { formatNumber } from '../base/format.js';
+import { hypot, log } from '../base/math.js';
 import type { Stackup } from '../design/types.js';
 import { evenDispersion, lineDispersion, oddDispersion, type Mode } from './dispersion.js';
 import {
@@ -105,7 +106,7 @@ export function pairForOhms(
     const loading = pairLoading(stackup, u * heightMm, g * heightMm)(frequencyHz);
     return { even: loaded(even, loading.even), odd: loaded(odd, loading.odd) };
   };
-  const evenExcess = (u: number, g: number): number => Math.log(modesAt(u, g).even.ohms / evenOhms);
+  const evenExcess = (u: number, g: number): number => log(modesAt(u, g).even.ohms / evenOhms);
   const [narrowest, widest] = PAIR_WIDTH.usable;
   // Farther apart, the model no longer rises steadily with the gap, and the strips hardly couple.
   const [closest, farthest] = [PAIR_GAP.usable[0], PAIR_GAP.valid[1]];
@@ -120,10 +121,10 @@ export function pairForOhms(
   const widthAt = (g: number): number => fallingRoot((u) => evenExcess(u, g), narrowest, widest);
   const oddOhmsAt = (g: number): number => modesAt(widthAt(g), g).odd.ohms;
   const [least, most] = [widest, narrowest].map((u) => fallingRoot((g) => evenExcess(u, g), closest, farthest));
-  const g = fallingRoot((x) => Math.log(oddOhms / oddOhmsAt(x)), least, most);
+  const g = fallingRoot((x) => log(oddOhms / oddOhmsAt(x)), least, most);
   const u = widthAt(g);
   const { even, odd } = modesAt(u, g);
-  if (Math.hypot(even.ohms / evenOhms - 1, odd.ohms / oddOhms - 1) < 1e-9) {
+  if (hypot(even.ohms / evenOhms - 1, odd.ohms / oddOhms - 1) < 1e-9) {
     return { widthMm: u * heightMm, gapMm: g * heightMm };
   }
   throw new DesignError(

@@ -1,10 +1,11 @@
 import { EPSILON0_F_PER_M, FREE_SPACE_OHMS, LIGHT_M_PER_S, MU0_H_PER_M } from '../base/constants.js';
+import { asinh, atan, exp, hypot, log, pow, sin } from '../base/math.js';
 import type { Stackup } from '../design/types.js';
 import { requirePositive, requireStackup } from './limits.js';
 import { analyseLine } from './single.js';
 import { lineCapacitance, type Capacitance } from './static.js';
 
-const { asinh, atan, exp, hypot, log, max, min, sin, sqrt, PI } = Math;
+const { max, min, sqrt, PI } = Math;
 const EPSILON0_F_PER_MM = EPSILON0_F_PER_M * 1e-3;
 const MU0_H_PER_MM = MU0_H_PER_M * 1e-3;
 
@@ -25,11 +26,11 @@ export function openEndFarads(stackup: Stackup, widthMm: number): number {
   const { air, filled } = capacitanceOf(stackup, widthMm);
   const { er, heightMm } = stackup;
   const u = widthMm / heightMm;
-  const e = (filled / air) ** 0.81;
-  const x1 = (0.434907 * (e + 0.26) * (u ** 0.8544 + 0.236)) / ((e - 0.189) * (u ** 0.8544 + 0.87));
-  const x2 = 1 + u ** 0.371 / (2.358 * er + 1);
-  const x3 = 1 + (0.5274 * atan(0.084 * u ** (1.9413 / x2))) / (filled / air) ** 0.9236;
-  const x4 = 1 + 0.0377 * atan(0.067 * u ** 1.456) * (6 - 5 * exp(0.036 * (1 - er)));
+  const e = pow(filled / air, 0.81);
+  const x1 = (0.434907 * (e + 0.26) * (pow(u, 0.8544) + 0.236)) / ((e - 0.189) * (pow(u, 0.8544) + 0.87));
+  const x2 = 1 + pow(u, 0.371) / (2.358 * er + 1);
+  const x3 = 1 + (0.5274 * atan(0.084 * pow(u, 1.9413 / x2))) / pow(filled / air, 0.9236);
+  const x4 = 1 + 0.0377 * atan(0.067 * pow(u, 1.456)) * (6 - 5 * exp(0.036 * (1 - er)));
   const x5 = 1 - 0.218 * exp(-7.5 * u);
   return ((heightMm * x1 * x3 * x5) / x4) * filled * EPSILON0_F_PER_MM;
 }
@@ -58,8 +59,8 @@ export function bend(stackup: Stackup, widthMm: number, corner: 'square' | 'mitr
   const u = widthMm / heightMm;
   const [femtofaradsPerMm, nanohenriesPerMm] =
     corner === 'square'
-      ? [(10.35 * er + 2.5) * u + 2.6 * er + 5.64, 0.22 * (1 - 1.35 * exp(-0.18 * u ** 1.39))]
-      : [(3.93 * er + 0.62) * u + 7.6 * er + 3.8, 0.44 * (1 - 1.062 * exp(-0.177 * u ** 0.947))];
+      ? [(10.35 * er + 2.5) * u + 2.6 * er + 5.64, 0.22 * (1 - 1.35 * exp(-0.18 * pow(u, 1.39)))]
+      : [(3.93 * er + 0.62) * u + 7.6 * er + 3.8, 0.44 * (1 - 1.062 * exp(-0.177 * pow(u, 0.947)))];
   return { farads: femtofaradsPerMm * widthMm * 1e-15, henries: 2 * nanohenriesPerMm * heightMm * 1e-9 };
 }
 
@@ -111,6 +112,6 @@ export function patchFarads(stackup: Stackup, widthMm: number, lengthMm: number)
   const { er, heightMm } = stackup;
   const [w, l] = [widthMm / heightMm, lengthMm / heightMm];
   const strips = capacitanceOf(stackup, widthMm).filled * l + capacitanceOf(stackup, lengthMm).filled * w - er * w * l;
-  const corners = (0.544 + 0.371 * er) * sqrt((w * l) / ((w + 0.349) * (l + 0.349))) - 0.0896 * (w * l) ** 0.894;
+  const corners = (0.544 + 0.371 * er) * sqrt((w * l) / ((w + 0.349) * (l + 0.349))) - 0.0896 * pow(w * l, 0.894);
   return EPSILON0_F_PER_MM * heightMm * (strips + corners);
 }

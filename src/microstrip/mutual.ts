@@ -1,7 +1,9 @@
 // Mutual inductance of parallel filaments over a ground plane: Neumann's integral, less that with the other's image.
 // Grover, Inductance Calculations (1946), ch. 5.
 
-const { abs, log, sqrt } = Math;
+import { log } from '../base/math.js';
+
+const { abs, sqrt } = Math;
 
 /** A stretch of filament from `from` to `to` along some axis, and `at` across it, in millimetres. */
 export interface Filament {

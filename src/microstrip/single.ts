@@ -1,6 +1,7 @@
 import { LIGHT_M_PER_S } from '../base/constants.js';
 import { DesignError } from '../base/errors.js';
 import { formatNumber } from '../base/format.js';
+import { log } from '../base/math.js';
 import type { Stackup } from '../design/types.js';
 import { lineDispersion, type Mode } from './dispersion.js';
 import {
@@ -70,7 +71,7 @@ export function widthForOhms(stackup: Stackup, ohms: number, frequencyHz: number
       lineLoading(stackup, u * heightMm)(frequencyHz),
     );
   const [narrowest, widest] = LINE_WIDTH.usable;
-  const u = fallingRoot((x) => Math.log(modeAt(x).ohms / ohms), narrowest, widest);
+  const u = fallingRoot((x) => log(modeAt(x).ohms / ohms), narrowest, widest);
   if (Math.abs(modeAt(u).ohms / ohms - 1) < 1e-9) return u * heightMm;
   throw new DesignError(
     `No line on this substrate has ${formatNumber(ohms, 3)} Ω. Widths from ${formatNumber(widest * heightMm, 3)} down to ` +

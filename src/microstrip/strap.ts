@@ -13,11 +13,12 @@
 
 import type { Complex } from '../base/complex.js';
 import { MU0_H_PER_M } from '../base/constants.js';
+import { asinh, hypot, pow } from '../base/math.js';
 import { memoised } from '../base/memo.js';
 import type { Stackup } from '../design/types.js';
 import { requirePositive, requireStackup } from './limits.js';
 
-const { asinh, hypot, PI } = Math;
+const { PI } = Math;
 
 export const STRAP_WIDTH_MM = 0.8;
 
@@ -38,7 +39,8 @@ export function seriesImpedance({ ohms, henries, farads }: SeriesRlc, hz: number
 
 const henriesOver = memoised((heightMm: number, lengthMm: number): number => {
   const [l, w] = [lengthMm, STRAP_WIDTH_MM];
-  const self = l * asinh(l / w) + ((l * l) / w) * asinh(w / l) + (l ** 3 + w ** 3 - hypot(l, w) ** 3) / (3 * w * w);
+  const self =
+    l * asinh(l / w) + ((l * l) / w) * asinh(w / l) + (pow(l, 3) + pow(w, 3) - pow(hypot(l, w), 3)) / (3 * w * w);
   const slices = 32;
   let mutual = 0;
   for (let slice = 0; slice < slices; slice++) {

@@ -3,9 +3,10 @@
 
 import { minus, over, plus, scaled, squareRoot, times, ZERO, type Complex } from '../base/complex.js';
 import { COPPER_S_PER_M, MU0_H_PER_M } from '../base/constants.js';
+import { atan, atan2, cos, exp, log1p, sin } from '../base/math.js';
 import type { Stackup } from '../design/types.js';
 
-const { atan, atan2, cos, exp, log1p, sin, sqrt, PI } = Math;
+const { sqrt, PI } = Math;
 const ONE: Complex = { re: 1, im: 0 };
 
 /** A value for each kind of face. */

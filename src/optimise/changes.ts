@@ -3,6 +3,7 @@
 import { orRefusal } from '../base/errors.js';
 import { formatNumber, rounded } from '../base/format.js';
 import { sizeMmOf } from '../base/geometry/boxes.js';
+import { log } from '../base/math.js';
 import type { BandHz } from '../base/quantity.js';
 import type { SpecCheck } from '../circuit/spec.js';
 import { builtInFab, builtInSubstrate, FAB_NAMES, SUBSTRATE_NAMES } from '../design/catalog.js';
@@ -31,7 +32,7 @@ function atHeight(substrate: Substrate, heightMm: number): Substrate {
 }
 
 function nearestFirst(heightsMm: number[], heightMm: number): number[] {
-  return heightsMm.toSorted((a, b) => Math.abs(Math.log(a / heightMm)) - Math.abs(Math.log(b / heightMm)));
+  return heightsMm.toSorted((a, b) => Math.abs(log(a / heightMm)) - Math.abs(log(b / heightMm)));
 }
 
 /** Each size limit raised to what the board would take without it. */

@@ -3,6 +3,7 @@
 
 import { mean } from '../base/collections.js';
 import { areaMm2Of } from '../base/geometry/boxes.js';
+import { log } from '../base/math.js';
 import { lazy, remembered } from '../base/memo.js';
 import { yieldAimOf } from '../design/spec.js';
 import { areaOf, willDo, type Attempt } from './attempt.js';
@@ -24,7 +25,7 @@ const MOST_SHORTFALL_POINTS = 15;
 /** The smallest plans of each circuit that are well under `areaMm2`, smallest first. */
 function smallerPlans({ own }: Search, areaMm2: number): Placed[] {
   const plans: Placed[] = [];
-  for (const placed of amongOptions(own.tier(0) ?? [], DARING, Math.log(areaMm2))) {
+  for (const placed of amongOptions(own.tier(0) ?? [], DARING, log(areaMm2))) {
     const alike = plans.filter(({ option }) => option.scheme.name === placed.option.scheme.name);
     if (areaMm2Of(placed.plan.sizeMm) > SHARE.plan * areaMm2 || alike.length === MOST.ofCircuit) continue;
     if (plans.push(placed) === MOST.listed) break;

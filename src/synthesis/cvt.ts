@@ -1,6 +1,7 @@
 import type { Complex } from '../base/complex.js';
 import { RAD_PER_DEG } from '../base/constants.js';
 import { DesignError } from '../base/errors.js';
+import { atan2, hypot } from '../base/math.js';
 import { atan, cos, degWithTan, sin } from './angles.js';
 import { requireLine, requirePositive, shown } from './limits.js';
 import { lineSection } from './sections.js';
@@ -43,7 +44,7 @@ export function cvt(portOhms: number, first: Line, second: Line): Cvt {
   const d = ca * cb - (zb / za) * sa * sb;
   // Eq. 6 as (D + jB)/(A + jC), which stays finite at 90°. AD + BC = 1.
   const [re, im] = [1 / (a * a + c * c), (a * b - c * d) / (a * a + c * c)];
-  const ratio = Math.hypot(re, im);
+  const ratio = hypot(re, im);
   return {
     portOhms,
     first,
@@ -51,8 +52,8 @@ export function cvt(portOhms: number, first: Line, second: Line): Cvt {
     sections: [lineSection('lead', first), lineSection('series', second)],
     inputOhms: { re: re * portOhms, im: im * portOhms },
     ratio,
-    reflection: Math.hypot(re - ratio, im) / Math.hypot(re + ratio, im),
-    effectiveDeg: (Math.atan2(b + c * ratio, a * ratio + d) / RAD_PER_DEG + 360) % 360,
+    reflection: hypot(re - ratio, im) / hypot(re + ratio, im),
+    effectiveDeg: (atan2(b + c * ratio, a * ratio + d) / RAD_PER_DEG + 360) % 360,
   };
 }
 

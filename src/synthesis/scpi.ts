@@ -1,4 +1,5 @@
 import { DesignError, InputError } from '../base/errors.js';
+import { pow } from '../base/math.js';
 import { acos, asin, cos, sin } from './angles.js';
 import { requirePositive, shown } from './limits.js';
 import { betweenLeads } from './sections.js';
@@ -22,7 +23,7 @@ export interface CoupledCell {
 
 /** Z0e, Z0o, ΘsC and SC. Ahn and Nam (2013), eq. 11. */
 export function scpiCell(ohms: number, { lead, couplingDb, pair }: CoupledChoices): CoupledCell {
-  const c = 10 ** (couplingDb / 20);
+  const c = pow(10, couplingDb / 20);
   if (!(c > 0 && c < 1)) throw new InputError(`The coupling must be below 0 dB, such as -7 dB, not ${couplingDb}.`);
   const centre = quarterWaveCentre(ohms, lead);
   const reactance = c * centre.ohms * sin(centre.deg);

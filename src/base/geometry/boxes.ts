@@ -1,3 +1,4 @@
+import { hypot } from '../math.js';
 import { midpoint } from './points.js';
 import { toMm, toNm, type Box, type Point, type Polygon, type SizeMm } from './types.js';
 
@@ -63,7 +64,7 @@ export function centreOf({ left, bottom, right, top }: Box): Point {
 export function gapBetween(a: Box, b: Box): number {
   const dx = Math.max(a.left - b.right, b.left - a.right);
   const dy = Math.max(a.bottom - b.top, b.bottom - a.top);
-  return dx > 0 && dy > 0 ? Math.hypot(dx, dy) : Math.max(dx, dy);
+  return dx > 0 && dy > 0 ? hypot(dx, dy) : Math.max(dx, dy);
 }
 
 /** How far inside the box the point is. */

@@ -1,10 +1,11 @@
 import { RAD_PER_DEG } from '../constants.js';
+import { atan2, cos } from '../math.js';
 import { boxNear } from './boxes.js';
 import type { Edge, EdgeIndex } from './edges.js';
 import { distance, midpoint } from './points.js';
 import { toMm, toNm, type Point } from './types.js';
 
-const { abs, atan2, max, PI } = Math;
+const { abs, max, PI } = Math;
 
 /** Whether the polygons themselves are measured, or the space between them. */
 export type Medium = 'inside' | 'outside';
@@ -15,7 +16,7 @@ export interface Narrow {
 }
 
 /** Walls within 15° of parallel bound a track or a slot. Walls that part faster are a corner. */
-const PARALLEL_COS = Math.cos(15 * RAD_PER_DEG);
+const PARALLEL_COS = cos(15 * RAD_PER_DEG);
 /** Nearer than this, two edges touch, and the direction between them means nothing. */
 const TOUCHING_NM = 2;
 /** Lets a direction that lies exactly on the bound of a corner's fan of normals count as within it. */

@@ -1,3 +1,4 @@
+import { cos, sin } from '../math.js';
 import { area, pointInPolygon, PointInPolygonResult } from 'clipper2-ts';
 import { contoursOf } from './boolean.js';
 import { NM_PER_MM, toNm, type Box, type Contour, type Point, type Polygon } from './types.js';
@@ -21,8 +22,8 @@ export function disc(centre: Point, diameterMm: number, sides = 48): Polygon {
   const outer = Array.from({ length: sides }, (_, index) => {
     const angle = (2 * Math.PI * index) / sides;
     return {
-      x: centre.x + toNm((diameterMm / 2) * Math.cos(angle)),
-      y: centre.y + toNm((diameterMm / 2) * Math.sin(angle)),
+      x: centre.x + toNm((diameterMm / 2) * cos(angle)),
+      y: centre.y + toNm((diameterMm / 2) * sin(angle)),
     };
   });
   return { outer, holes: [] };

@@ -1,8 +1,7 @@
 import { rounded } from '../format.js';
+import { atan2 } from '../math.js';
 import { cross, distance } from './points.js';
 import { toMm, type Point } from './types.js';
-
-const { atan2 } = Math;
 
 /** A direction, or a place that need not be on the grid. Places are in millimetres, unless the caller says otherwise. */
 export interface Vec {

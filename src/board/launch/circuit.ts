@@ -6,6 +6,7 @@
 
 import type { Complex } from '../../base/complex.js';
 import { EPSILON0_F_PER_M, FREE_SPACE_OHMS, LIGHT_M_PER_S, MU0_H_PER_M } from '../../base/constants.js';
+import { cos, exp, log, pow, sin, tan } from '../../base/math.js';
 import { clamp } from '../../base/number.js';
 import type { TwoPort } from '../../circuit/two-port.js';
 import type { Stackup } from '../../design/types.js';
@@ -15,7 +16,7 @@ import { lineCapacitance } from '../../microstrip/static.js';
 import type { Coefficients } from './coefficients.js';
 import { hangingMm, sectionsOf, toLegsMm, type JackSizes, type Launch, type Section } from './launch.js';
 
-const { cos, exp, log, sin, sqrt, tan, PI } = Math;
+const { sqrt, PI } = Math;
 const FARADS_PER_MM = EPSILON0_F_PER_M * 1e-3;
 const HENRIES_PER_MM = MU0_H_PER_M * 1e-3;
 const LIGHT_MM_PER_S = LIGHT_M_PER_S * 1e3;
@@ -56,7 +57,7 @@ function lineOf({ jack, landing }: Launch<JackSizes>, substrate: Stackup, sectio
   const gapMm = landing.innerMm - widthMm / 2;
   const pads = upTo(landing.groundEndMm, log(1 + ((k.padsReach * heightMm) / gapMm) ** 2));
   const legs = upTo(jack.legLengthMm, heightMm / (toLegsMm(jack) - widthMm / 2));
-  const pinToGround = ((k.pinToGround * jack.pinMm) / (widthMm + k.pinReach * heightMm)) ** 3;
+  const pinToGround = pow((k.pinToGround * jack.pinMm) / (widthMm + k.pinReach * heightMm), 3);
   const pin = upTo(jack.pinLengthMm, pinToGround + (k.pinToPads * jack.pinMm ** 2) / landing.innerMm);
   const [above, below] = [k.padsAbove * pads + k.legsAbove * legs + pin, k.padsBelow * pads];
   const alone = lineCapacitance(widthMm / heightMm, copperMm / heightMm, er);

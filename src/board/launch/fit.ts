@@ -1,5 +1,6 @@
 import { rounded } from '../../base/format.js';
 import { leastSquares } from '../../base/least-squares.js';
+import { log } from '../../base/math.js';
 import { clamp } from '../../base/number.js';
 import { jackFor, misfit } from './choose.js';
 import { ladderOf, solveLadder, tonesOf } from './circuit.js';
@@ -48,7 +49,7 @@ function matchedWidths(site: LaunchSite, jack: JackSizes, feedMm: number): Width
     const landing = landingWith(site, jack, feedMm, { tabMm, padMm, neckMm, setBackMm });
     const ladder = ladderOf({ jack, landing }, substrate, COEFFICIENTS);
     const residuals = [tabMm, padMm, neckMm].map(
-      (widthMm) => DEPARTURE_WEIGHT * substrate.heightMm * Math.log(widthMm / feedMm),
+      (widthMm) => DEPARTURE_WEIGHT * substrate.heightMm * log(widthMm / feedMm),
     );
     residuals.push(SET_BACK_WEIGHT * setBackMm);
     goals.forEach(({ weight }, k) => {

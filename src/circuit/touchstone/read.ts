@@ -1,5 +1,6 @@
 import { fromPolar, type Complex } from '../../base/complex.js';
 import { InputError } from '../../base/errors.js';
+import { hypot, pow } from '../../base/math.js';
 import { snap } from '../../base/number.js';
 import type { SParameters } from '../s-parameters.js';
 import { outlineOf, type Options } from './header.js';
@@ -26,7 +27,7 @@ export interface Touchstone extends Measurement {
 }
 
 function complexOf(format: Options['format'], first: number, second: number): Complex {
-  return format === 'ri' ? { re: first, im: second } : fromPolar(format === 'db' ? 10 ** (first / 20) : first, second);
+  return format === 'ri' ? { re: first, im: second } : fromPolar(format === 'db' ? pow(10, first / 20) : first, second);
 }
 
 /** Reads the S-parameters of a Touchstone 1 or 2 file. `name` is the file's, and ends in `.sNp` for version 1. */
@@ -63,7 +64,7 @@ export function readTouchstone(text: string, name: string): Touchstone {
     const places = outline.triangular ? [row * ports + column, column * ports + row] : [row * ports + column];
     pairs.forEach(([first, second], k) => {
       const value = complexOf(format, first, second);
-      const size = Math.hypot(value.re, value.im);
+      const size = hypot(value.re, value.im);
       if (!Number.isFinite(size) || (format === 'ma' && first < 0)) {
         throw refusal(
           rows[k].lines[0],

@@ -1,5 +1,6 @@
 import { mean } from '../../base/collections.js';
 import { formatFrequency, formatNumber } from '../../base/format.js';
+import { hypot } from '../../base/math.js';
 import type { Reference, SParameters } from '../s-parameters.js';
 import { refusal, type TextLine } from './lines.js';
 
@@ -15,13 +16,13 @@ export function withoutRepeats<Ohms extends Reference>(s: SParameters<Ohms>, lin
   let unequal = 0;
   s.frequenciesHz.forEach((hz, k) => {
     const numbers = [s.re, s.im].flatMap((values) => [...values.subarray(k * size, (k + 1) * size)]);
-    if (!Number.isFinite(Math.hypot(hz, ...numbers))) {
+    if (!Number.isFinite(hypot(hz, ...numbers))) {
       throw refusal(lines[k], 'a number at this frequency is far too large. Check the units and the format.');
     }
     if (hz !== s.frequenciesHz[k - 1]) return void runs.push([k]);
     runs.at(-1)!.push(k);
     const places = Array.from({ length: size }, (_, place) => k * size + place);
-    const moved = Math.max(...places.map((at) => Math.hypot(s.re[at] - s.re[at - size], s.im[at] - s.im[at - size])));
+    const moved = Math.max(...places.map((at) => hypot(s.re[at] - s.re[at - size], s.im[at] - s.im[at - size])));
     if (moved > MOST_DIFFERENCE) {
       throw refusal(
         lines[k],

@@ -1,5 +1,6 @@
 import { InputError } from '../../base/errors.js';
 import { formatDecibels, formatLength, formatNumber, formatOhms } from '../../base/format.js';
+import { log10 } from '../../base/math.js';
 import { parseFrequency, parseLength, parseOhms } from '../../base/quantity.js';
 import { calculatorOptions, printCalculation, quantityOption } from '../calculator.js';
 import { defineCommand } from '../command.js';
@@ -40,7 +41,7 @@ export const coupledCommand = defineCommand({
     const size = 'widthMm' in given ? given : pairForOhms(substrate, given.evenOhms, given.oddOhms, frequencyHz);
     const modes = analysePair(substrate, size.widthMm, size.gapMm, frequencyHz);
     const coupling = Math.abs(modes.evenOhms - modes.oddOhms) / (modes.evenOhms + modes.oddOhms);
-    const pair = { ...size, couplingDb: 20 * Math.log10(Math.max(coupling, Number.EPSILON)), ...modes };
+    const pair = { ...size, couplingDb: 20 * log10(Math.max(coupling, Number.EPSILON)), ...modes };
     const mode = (ohms: number, erEff: number, dbPerM: number): string =>
       `${formatOhms(ohms, 5)}, effective permittivity ${formatNumber(erEff)}, loss ${formatNumber(dbPerM, 3)} dB/m`;
     printCalculation(args, {

@@ -1,5 +1,6 @@
 import { InputError } from '../../base/errors.js';
 import { formatDecibels } from '../../base/format.js';
+import { log10 } from '../../base/math.js';
 import { parseNumber, parseOhms } from '../../base/quantity.js';
 import { idealTwoPort } from '../../circuit/ideal.js';
 import { cvt, cvtForRatio, lengthDeg, type CvtChoices } from '../../synthesis/index.js';
@@ -48,7 +49,7 @@ export const cvtSynthesiser: Synthesiser = {
     const reactance = matched ? '' : ` ${inputOhms.im < 0 ? '-' : '+'} j${number(Math.abs(inputOhms.im))}`;
     const mismatch = matched
       ? ''
-      : `, the nearest: the input is not real, so S22 is ${formatDecibels(20 * Math.log10(reflection))}`;
+      : `, the nearest: the input is not real, so S22 is ${formatDecibels(20 * log10(reflection))}`;
     return {
       title: `CVT from ${ohms(portOhms)} to ${ohms(ratio * portOhms)}`,
       values: { circuit: 'cvt', ...result, lengthDeg: lengthDeg(result) },

@@ -1,5 +1,6 @@
 // Branch-lines of two and three sections. Levy and Lind (1968) tabulate them, but with outer branches too thin to etch.
 
+import { atan, pow } from '../../base/math.js';
 import type { Design } from '../../design/types.js';
 import type { Device } from '../device.js';
 import { railsDevice } from '../rails/device.js';
@@ -21,10 +22,10 @@ function gridOf(
   { roles, rail, posts }: (typeof STARTS)[number],
   { portOhms, splitDb }: Pick<Design, 'portOhms' | 'splitDb'>,
 ): Grid {
-  const coupling = Math.atan(10 ** (-splitDb / 20)) / (Math.PI / 4);
+  const coupling = atan(pow(10, -splitDb / 20)) / (Math.PI / 4);
   const roleOf = ([name, share]: [string, number], role: number): Role => ({
     name,
-    line: { ohms: portOhms * (rail.includes(role) ? share ** coupling : share / coupling), deg: 90 },
+    line: { ohms: portOhms * (rail.includes(role) ? pow(share, coupling) : share / coupling), deg: 90 },
   });
   return {
     roles: Object.entries(roles).map(roleOf),

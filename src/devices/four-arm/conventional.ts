@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors.js';
+import { pow } from '../../base/math.js';
 import { idealNetwork } from '../../circuit/ideal.js';
 import type { Design } from '../../design/types.js';
 import { trackFor } from '../../layout/sizing/track.js';
@@ -16,7 +17,7 @@ export function uniformLines(
 ): Arms<Line> {
   requirePositive('The port impedance', portOhms);
   if (!Number.isFinite(splitDb)) throw new InputError(`The split must be a number of dB, not ${splitDb}.`);
-  return armLines(portOhms, 1 / Math.sqrt(1 + 10 ** (-splitDb / 10)), 1 / Math.sqrt(1 + 10 ** (splitDb / 10)));
+  return armLines(portOhms, 1 / Math.sqrt(1 + pow(10, -splitDb / 10)), 1 / Math.sqrt(1 + pow(10, splitDb / 10)));
 }
 
 /** The textbook hybrid of uniform lines. */

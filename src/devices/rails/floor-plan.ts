@@ -1,4 +1,5 @@
 import { leastBy, sum, thinned } from '../../base/collections.js';
+import { pow } from '../../base/math.js';
 import { extentOf, placeArm, STRAIGHT } from '../../layout/place/arm.js';
 import { armLengthMm, stretchedTo } from '../../layout/place/ladder.js';
 import type { ArmOption, ArmRequest } from '../../layout/plan/arm-options.js';
@@ -124,7 +125,7 @@ function isLopsided({ posts }: Grid, options: ArmOption[]): boolean {
 export function floorPlanOf(brief: Brief): FloorPlan<Pick<Layout, 'sizes' | 'plans'>> | undefined {
   const { site, planner, grid } = brief;
   const bays = baysOf(grid);
-  const most = Math.floor(MOST_ARRANGEMENTS ** (1 / bays.length));
+  const most = Math.floor(pow(MOST_ARRANGEMENTS, 1 / bays.length));
   const arrangements = bays
     .map((roles) => fillingsOf(brief, roles, most))
     .reduce((partial, fillings) =>

@@ -1,3 +1,4 @@
+import { exp } from '../../base/math.js';
 import { padPitchMm } from '../../board/parts.js';
 import { resistorNear } from '../../board/resistors.js';
 import { GROUND, type Element, type Network, type NodeName } from '../../circuit/elements.js';
@@ -44,7 +45,7 @@ function postElements(site: Site, frame: Frame, column: number, trim: Trim): Ele
   if (post.kind === 'resistor') {
     const series = resistorsOf(site);
     const henries =
-      Math.max(series.eslHenries, strapHenries(site.substrate, padPitchMm(series))) * Math.exp(2 * trim('mount'));
+      Math.max(series.eslHenries, strapHenries(site.substrate, padPitchMm(series))) * exp(2 * trim('mount'));
     const { ohms } = resistorNear(series, post.ohms).value;
     return [{ kind: 'inductor', nodes: [nodeAt('top', column), nodeAt('bottom', column)], henries, ohms }];
   }

@@ -1,4 +1,5 @@
 import type { Bounds } from '../../base/least-squares.js';
+import { exp, log } from '../../base/math.js';
 import type { BandHz } from '../../base/quantity.js';
 import type { Element, Network } from '../../circuit/elements.js';
 import { equalRipple } from '../../circuit/equal-ripple.js';
@@ -45,7 +46,7 @@ export function idealOf({ frequencyHz, portOhms }: Design, { grid, arms }: Pick<
 /** The variables are logarithms: of each role's impedance, then of each one's length, then of each post's resistance. */
 function circuitAt(start: Grid, choices: ArmChoices[], x: number[]): Circuit {
   const count = start.roles.length;
-  const factor = (index: number): number => Math.exp(x[index] ?? 0);
+  const factor = (index: number): number => exp(x[index] ?? 0);
   const roles = start.roles.map((role, index) => ({
     ...role,
     line: { ...role.line, ohms: role.line.ohms * factor(index) },
@@ -66,7 +67,7 @@ function boundsOf(site: Site, { roles, posts }: Grid, choices: ArmChoices[]): Bo
     ...roles.map(({ line }, index) => {
       const { circuit, seriesOhms = mostPlainOhms } = choices[index];
       const mostOhms = circuit ? seriesOhms / LOADED_SPARE : mostPlainOhms;
-      return { least: Math.log(Math.min(leastOhms, mostOhms) / line.ohms), most: Math.log(mostOhms / line.ohms) };
+      return { least: log(Math.min(leastOhms, mostOhms) / line.ohms), most: log(mostOhms / line.ohms) };
     }),
     ...roles.map(() => within(isLoaded ? REACH.length : 0)),
     ...posts.map(({ kind }) => within(kind === 'resistor' ? REACH.resistor : 0)),

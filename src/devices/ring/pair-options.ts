@@ -1,5 +1,6 @@
 import { RAD_PER_DEG } from '../../base/constants.js';
 import { DesignError, orRefusal } from '../../base/errors.js';
+import { tan } from '../../base/math.js';
 import type { Design, PairChoices } from '../../design/types.js';
 import { foldsFor } from '../../layout/place/folded-pair.js';
 import { armLengthMm } from '../../layout/place/ladder.js';
@@ -58,7 +59,7 @@ function leadFor(
   const narrowest = lineOf(design, { widthMm: safeTrackMm(design), lengthMm });
   const mostOhms = Math.max(
     line.ohms,
-    (0.6 * line.ohms) / Math.tan(Math.min(pinned.leadDeg ?? narrowest.deg, 80) * RAD_PER_DEG),
+    (0.6 * line.ohms) / tan(Math.min(pinned.leadDeg ?? narrowest.deg, 80) * RAD_PER_DEG),
   );
   const leadOhms = pinned.leadOhms ?? Math.min(narrowest.ohms, mostOhms);
   return { leadOhms, leadDeg: pinned.leadDeg ?? lengthMm / trackFor(design, { ohms: leadOhms, deg: 1 }).lengthMm };

@@ -1,3 +1,4 @@
+import { exp } from '../../base/math.js';
 import { addedHenries } from '../../board/parts.js';
 import { GROUND, type Element, type Network, type NodeName } from '../../circuit/elements.js';
 import { resistorsOf } from '../../design/catalog.js';
@@ -36,14 +37,14 @@ export function loadElements(site: Loaded, load: Load, from: NodeName, trim: Tri
   const [neckStart, neckEnd, plate, pad, edge] = ['neck', 'neck end', 'plate', 'pad', 'edge'].map(
     (name) => `${from} ${name}`,
   );
-  const widthMm = plateWidthMm * Math.exp(trim('load width'));
+  const widthMm = plateWidthMm * exp(trim('load width'));
   const stepped = (nodes: [NodeName, NodeName], ...widthsMm: [number, number]): Element => ({
     ...{ kind: 'step', nodes, stackup, widthsMm },
   });
   const lead = neck
     ? [
         stepped([from, neckStart], feedWidthMm, neck.widthMm),
-        strip(site, { ...neck, lengthMm: neck.lengthMm * Math.exp(trim('load neck')) }, neckStart, neckEnd),
+        strip(site, { ...neck, lengthMm: neck.lengthMm * exp(trim('load neck')) }, neckStart, neckEnd),
         stepped([neckEnd, plate], neck.widthMm, widthMm),
       ]
     : [stepped([from, plate], feedWidthMm, widthMm)];
@@ -55,7 +56,7 @@ export function loadElements(site: Loaded, load: Load, from: NodeName, trim: Tri
     {
       kind: 'inductor',
       nodes: [pad, GROUND],
-      henries: seriesHenries(site) * Math.exp(2 * trim('load mount')),
+      henries: seriesHenries(site) * exp(2 * trim('load mount')),
       ohms: resistor.value.ohms,
     },
   ];

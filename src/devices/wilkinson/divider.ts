@@ -1,5 +1,6 @@
 // Wilkinson's divider (1960), with Parad and Moynihan's unequal split (1965) and Cohn's further sections (1968).
 
+import { pow } from '../../base/math.js';
 import { divides, matchedPorts, S } from '../../circuit/goals.js';
 import type { Design } from '../../design/types.js';
 import type { Device } from '../device.js';
@@ -17,10 +18,10 @@ const NEARLY_EQUAL_DB = 0.5;
  * the same voltage. A quarter-wave transformer then brings each to the ports' impedance.
  */
 function gridOf(sections: number, { portOhms, splitDb }: Pick<Design, 'portOhms' | 'splitDb'>): Grid {
-  const k = 10 ** (-splitDb / 20);
+  const k = pow(10, -splitDb / 20);
   const taper = Array.from({ length: sections }, (_, index) => {
     const along = (index + 0.5) / sections;
-    return { name: sections > 1 ? `section ${index + 1}` : 'arm', share: (1 + k * k) ** (1 - along) * k ** along };
+    return { name: sections > 1 ? `section ${index + 1}` : 'arm', share: pow(1 + k * k, 1 - along) * pow(k, along) };
   });
   const hasTransformers = Math.abs(splitDb) > NEARLY_EQUAL_DB;
   const steps = hasTransformers ? [...taper, { name: 'transformer', share: Math.sqrt(k) }] : taper;

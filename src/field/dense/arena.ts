@@ -1,4 +1,5 @@
 import { KERNELS_BASE64 } from './kernels.generated.js';
+import { bytesOfBase64 } from '../../base/base64.js';
 import { createTaskQueue, type Helper, type Kernels } from './task-queue.js';
 
 export const TILE = 64;
@@ -34,9 +35,7 @@ const compiled: Partial<Record<keyof typeof KERNELS_BASE64, Promise<WebAssembly.
 /** `tiles` is the number of tiles along one side of the largest matrix, with all its parities. */
 export async function createArena(floatCount: number, tiles = 0, helper?: Helper): Promise<Arena> {
   const kind = helper ? 'shared' : 'own';
-  const module = await (compiled[kind] ??= WebAssembly.compile(
-    Uint8Array.from(atob(KERNELS_BASE64[kind]), (letter) => letter.charCodeAt(0)),
-  ));
+  const module = await (compiled[kind] ??= WebAssembly.compile(bytesOfBase64(KERNELS_BASE64[kind])));
   const pages = Math.ceil((4 * floatCount * (1 + LINE_FLOATS / TILE_FLOATS)) / PAGE_BYTES);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: kind === 'shared' });
   const direct = (await WebAssembly.instantiate(module, { env: { memory } })).exports as unknown as Kernels;

@@ -1,7 +1,8 @@
+import { atan, cos, log, pow } from '../../base/math.js';
 import { inverseProduct } from '../dense/small.js';
 import { edgeFilaments } from './edge-filaments.js';
 
-const { abs, atan, cos, log, PI, sqrt } = Math;
+const { abs, PI, sqrt } = Math;
 
 /**
  * The 2-D potential of a line charge is −ln(r / REFERENCE_DISTANCE). The strip has unit width, and lies on a dielectric
@@ -33,7 +34,7 @@ function logIntegral(x: number, z: number): number {
 /** The potential of a rectangular strip with unit charge, by boundary elements on one half of it. */
 function exactPotential(width: number, thickness: number, reflection: number): number {
   const edge = width / 2;
-  const x = (i: number): number => edge * (1 - (1 - i / FACE_PANELS) ** 3);
+  const x = (i: number): number => edge * (1 - pow(1 - i / FACE_PANELS, 3));
   const z = (i: number): number => (thickness * (1 - cos((PI * i) / WALL_PANELS))) / 2;
   const levels = thickness > 0 ? [0, thickness] : [0];
   const panels = [

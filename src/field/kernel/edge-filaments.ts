@@ -1,3 +1,5 @@
+import { pow } from '../../base/math.js';
+
 /**
  * One of an edge cell's two pairs of filaments. The four run along the edge, two on each face of the copper, and share
  * the cell's charge or current. In cross-section:
@@ -20,8 +22,8 @@ export function edgeFilaments(stripWidthMm: number, copperMm: number, er: number
   const thickness = copperMm / stripWidthMm;
   const share = 0.635 - (0.073 * thickness) / (thickness + 0.1);
   return [
-    { insetMm: (0.016 * stripWidthMm) / (1 + 27 * thickness), share, top: 1 / (1 + er ** 0.313) },
-    { insetMm: 0.208 * stripWidthMm, share: 1 - share, top: 1 / (1 + 0.409 * er ** 1.575) },
+    { insetMm: (0.016 * stripWidthMm) / (1 + 27 * thickness), share, top: 1 / (1 + pow(er, 0.313)) },
+    { insetMm: 0.208 * stripWidthMm, share: 1 - share, top: 1 / (1 + 0.409 * pow(er, 1.575)) },
   ];
 }
 

@@ -1,5 +1,6 @@
 import { cross, cyclic, distance } from '../../base/geometry/points.js';
 import { distanceAlong, heading, type Vec } from '../../base/geometry/vectors.js';
+import { hypot } from '../../base/math.js';
 import type { Stackup } from '../../design/types.js';
 import { lineSquares } from '../../microstrip/faces.js';
 import type { Cell, EdgeCell, Mesh, TriangleCell } from '../mesh/types.js';
@@ -128,7 +129,7 @@ function edgeElement(cell: EdgeCell, stackup: Stackup, charge: Calibration, curr
     corners,
     lengthMm,
     breadthMm: stripWidthMm,
-    radiusMm: Math.hypot(lengthMm / 2, stripWidthMm / 8),
+    radiusMm: hypot(lengthMm / 2, stripWidthMm / 8),
     secondMomentMm2: lengthMm ** 2 / 12,
     lengthwiseMomentMm2: lengthMm ** 2 / 12,
     chargeZMm: chargeTop * copperMm,

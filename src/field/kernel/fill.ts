@@ -1,3 +1,4 @@
+import { hypot } from '../../base/math.js';
 import type { Stackup } from '../../design/types.js';
 import { createArena } from '../dense/arena.js';
 import type { MirroredMatrix } from '../dense/mirrored.js';
@@ -15,7 +16,7 @@ export function extentOf(elements: Element[]): number {
   return (
     2 *
     elements.reduce(
-      (most, { cell, radiusMm }) => Math.max(most, Math.hypot(cell.centre.x - x, cell.centre.y - y) + radiusMm),
+      (most, { cell, radiusMm }) => Math.max(most, hypot(cell.centre.x - x, cell.centre.y - y) + radiusMm),
       0,
     )
   );

@@ -1,3 +1,5 @@
+import { cos } from '../../base/math.js';
+
 /** A quadrature rule: its abscissae and weights on [0, 1]. */
 export interface Rule {
   places: number[];
@@ -11,7 +13,7 @@ export function gauss(order: number): Rule {
   if (rules[order]) return rules[order];
   const rule: Rule = { places: [], weights: [] };
   for (let root = 0; root < order; root++) {
-    let x = Math.cos((Math.PI * (root + 0.75)) / (order + 0.5));
+    let x = cos((Math.PI * (root + 0.75)) / (order + 0.5));
     let slope = 1;
     for (let step = 0; step < 6; step++) {
       let [value, before] = [1, 0];

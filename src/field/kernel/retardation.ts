@@ -1,8 +1,9 @@
+import { cos, exp, log, pow, tan, tanh } from '../../base/math.js';
 import type { Stackup } from '../../design/types.js';
 import { gauss } from './gauss.js';
 import { tabulate, type RadialTable } from './table.js';
 
-const { cos, exp, log, max, min, sqrt, tan, tanh } = Math;
+const { max, min, sqrt } = Math;
 
 /** The integrals are found at this many distances to the octave, and interpolated. */
 const SAMPLES_PER_OCTAVE = 5;
@@ -67,7 +68,7 @@ function sommerfeld({ er, heightMm: h }: Stackup, k: number, pole: number, mm: n
     for (let i = 0; i < 4; i++) {
       const u0 = from + places[i] * (to - from);
       const lambda = sqrt(k * k + (radiating ? -u0 * u0 : u0 * u0));
-      const weight = 2 * weights[i] * (to - from) * u0 * besselJ0(lambda * mm) * exp(-((lambda / fade) ** 6));
+      const weight = 2 * weights[i] * (to - from) * u0 * besselJ0(lambda * mm) * exp(-pow(lambda / fade, 6));
       const squared = lambda * lambda - er * k * k;
       const t = slabTerm(squared, h);
       const c = squared / t;

@@ -1,3 +1,4 @@
+import { pow } from '../../base/math.js';
 import type { Stackup } from '../../design/types.js';
 import { addScaled } from '../dense/small.js';
 import { tabulate, type RadialTable } from './table.js';
@@ -26,11 +27,11 @@ export interface StaticGreens {
  */
 function imageStrengths(reflection: number): number[] {
   const strengths: number[] = [];
-  let [kept, binomial] = [1, 2 ** -AVERAGED_TERMS];
+  let [kept, binomial] = [1, pow(2, -AVERAGED_TERMS)];
   for (let n = 0; n < PLAIN_TERMS + AVERAGED_TERMS; n++) {
     const step = n - PLAIN_TERMS;
     if (step >= 0) [kept, binomial] = [kept - binomial, (binomial * (AVERAGED_TERMS - step)) / (step + 1)];
-    strengths.push(kept * (-reflection) ** n);
+    strengths.push(kept * pow(-reflection, n));
   }
   // Together they must cancel the charge.
   const sum = strengths.reduce((total, strength) => total + strength);

@@ -1,3 +1,5 @@
+import { pow } from '../../base/math.js';
+
 /**
  * Functions of distance, tabulated against (R / h)². The index is the leading bits of that number as a 32-bit float,
  * which spaces the entries evenly within each octave and needs no logarithm. wasm/kernels.ts indexes them the same way.
@@ -10,9 +12,9 @@ export interface RadialTable {
 
 const LOWEST_OCTAVE = -16;
 const FRACTION_BITS = 16;
-const FLOOR = 2 ** LOWEST_OCTAVE;
+const FLOOR = pow(2, LOWEST_OCTAVE);
 const FIRST_BITS = (127 + LOWEST_OCTAVE) << 23;
-const PER_STEP = 2 ** -FRACTION_BITS;
+const PER_STEP = pow(2, -FRACTION_BITS);
 
 const asFloat = new Float32Array(1);
 const asBits = new Int32Array(asFloat.buffer);
@@ -34,7 +36,7 @@ export function tabulate(
   extentMm: number,
   addValues: (mm: number, into: Float64Array, at: number) => void,
 ): RadialTable {
-  const perSquareMm = heightMm ** -2;
+  const perSquareMm = pow(heightMm, -2);
   const entries = Math.ceil(placeIn(perSquareMm, extentMm ** 2)) + 2;
   const values = new Float64Array(entries * 4);
   for (let entry = 0; entry < entries; entry++) {

@@ -1,4 +1,5 @@
 import { distance } from '../../base/geometry/points.js';
+import { asinh, hypot } from '../../base/math.js';
 import type { ViaSegment } from '../mesh/types.js';
 
 /**
@@ -7,7 +8,7 @@ import type { ViaSegment } from '../mesh/types.js';
  */
 export function verticalMutualInductance(apartMm: number, heightMm: number): number {
   const length = 2 * heightMm;
-  return length * Math.asinh(length / apartMm) - Math.hypot(length, apartMm) + apartMm;
+  return length * asinh(length / apartMm) - hypot(length, apartMm) + apartMm;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { cyclic } from '../../base/geometry/points.js';
 import { between, heading, leftOf, type ContourMm, type Vec } from '../../base/geometry/vectors.js';
+import { hypot } from '../../base/math.js';
 
 const { abs, max, min, sign, sqrt } = Math;
 
@@ -16,7 +17,7 @@ export function packEdges(contours: ContourMm[]): PackedEdges {
   for (const contour of contours) {
     contour.forEach((a, index) => {
       const b = cyclic(contour, index + 1);
-      const length = Math.hypot(b.x - a.x, b.y - a.y);
+      const length = hypot(b.x - a.x, b.y - a.y);
       edges.set([a.x, a.y, (b.x - a.x) / length, (b.y - a.y) / length, length], at);
       at += STRIDE;
     });

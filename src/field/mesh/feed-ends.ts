@@ -1,8 +1,9 @@
 import { indexEdges, type Edge } from '../../base/geometry/edges.js';
 import { toMm, type Polygon } from '../../base/geometry/types.js';
 import { along, between, distanceAlong, inMm, leftOf, type Vec } from '../../base/geometry/vectors.js';
+import { atan2, tan } from '../../base/math.js';
 
-const { abs, atan2, max, min, PI } = Math;
+const { abs, max, min, PI } = Math;
 
 /** The sides of a feed that is drawn on a coarse grid are parallel within this. */
 const PARALLEL_RAD = 0.01;
@@ -82,7 +83,7 @@ function taperedEnd(flat: Edge): FeedEnd | undefined {
   return {
     at: along(inMm(flat.from), { x: flat.dx, y: flat.dy }, flatMm / 2),
     inward: leftOf({ x: flat.dx, y: flat.dy }),
-    widthMm: flatMm / (1 - Math.tan(first) / 4),
+    widthMm: flatMm / (1 - tan(first) / 4),
     straightMm: toMm(min(flat.previous.length, flat.next.length)),
   };
 }

@@ -3,6 +3,7 @@ import { contoursOf, grow } from '../../base/geometry/boolean.js';
 import { distance } from '../../base/geometry/points.js';
 import type { Polygon } from '../../base/geometry/types.js';
 import { along, distanceAlong, inMm, leftOf, type ContourMm, type Vec } from '../../base/geometry/vectors.js';
+import { atan2 } from '../../base/math.js';
 import { INWARD } from '../inward.js';
 import type { Port } from '../types.js';
 import { crossings, depthInCopper, packEdges, type PackedEdges } from './edges.js';
@@ -47,7 +48,7 @@ export function healed(copper: Polygon[]): HealedCopper {
 /** The angle between a feed and the axis that its port names. */
 export function slantDeg(port: Port, { x, y }: Vec): number {
   const axis = INWARD[port.inward];
-  return (Math.abs(Math.atan2(axis.x * y - axis.y * x, axis.x * x + axis.y * y)) * 180) / Math.PI;
+  return (Math.abs(atan2(axis.x * y - axis.y * x, axis.x * x + axis.y * y)) * 180) / Math.PI;
 }
 
 function fitAlong(port: Port, inward: Vec, edges: PackedEdges): Feed | string {

@@ -1,6 +1,7 @@
 import { DesignError } from '../../base/errors.js';
 import { cross, cyclic, distance } from '../../base/geometry/points.js';
 import { along, between, heading, leftOf, type ContourMm, type Vec } from '../../base/geometry/vectors.js';
+import { atan2 } from '../../base/math.js';
 import { clamp } from '../../base/number.js';
 import type { Stackup } from '../../design/types.js';
 import { edgeInsetMm, equivalentStripWidthMm } from '../kernel/edge-filaments.js';
@@ -86,7 +87,7 @@ function addEdgeCells(
 
 function addViaSegments(graph: Graph, via: MeshVia, boundary: Branch[]): void {
   for (const branch of boundary) {
-    const bearing = Math.atan2(branch.at.y - via.at.y, branch.at.x - via.at.x);
+    const bearing = atan2(branch.at.y - via.at.y, branch.at.x - via.at.x);
     graph.viaSegments.push({ branch: graph.branches.push(branch) - 1, ...viaFilaments(via, bearing, Math.PI / 2, 3) });
   }
 }

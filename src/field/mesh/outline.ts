@@ -1,5 +1,6 @@
 import { cross, cyclic, distance } from '../../base/geometry/points.js';
 import { along, between, heading, leftOf, turnRad, type ContourMm, type Vec } from '../../base/geometry/vectors.js';
+import { cos } from '../../base/math.js';
 import { clamp } from '../../base/number.js';
 import { checkCellCount, type Density } from './density.js';
 import { packEdges, widthAndGap, type PackedEdges } from './edges.js';
@@ -127,7 +128,7 @@ function nodesOf(piece: MeasuredPiece, sizeAt: SizeField, longestMm: number): Ve
     const bending = sweepRad > 1e-3 ? (chords * (turnAt(i - 1) + turnAt(i))) / 2 / sweepRad : 0;
     const steps = points.length > 2 ? ceil(edgeMm / longestMm) * 2 : 12 + 2 * ceil(lengthMm / longestMm);
     // Sample more closely towards the ends, where the wanted size changes fastest.
-    const shareAt = (step: number): number => (1 - Math.cos((Math.PI * step) / steps)) / 2;
+    const shareAt = (step: number): number => (1 - cos((Math.PI * step) / steps)) / 2;
     for (let step = 1; step <= steps; step++) {
       const [from, to] = [shareAt(step - 1), shareAt(step)];
       const sizeMm = min(longestMm, sizeAt(between(a, b, (from + to) / 2)));

@@ -2,6 +2,7 @@ import { distance } from '../../base/geometry/points.js';
 import { contains } from '../../base/geometry/shapes.js';
 import type { Polygon } from '../../base/geometry/types.js';
 import { inMm, type ContourMm, type Vec } from '../../base/geometry/vectors.js';
+import { cos, sin } from '../../base/math.js';
 import type { Artwork } from '../types.js';
 import { depthInCopper, type PackedEdges } from './edges.js';
 
@@ -47,8 +48,8 @@ export function meshVias(
     // The square runs clockwise. Its sides lie along the axes, so that it is its own mirror image and reaches no
     // further along them than the round hole.
     const hole = [3, 1, -1, -3].map((eighth) => ({
-      x: at.x + halfDiagonalMm * Math.cos((eighth * Math.PI) / 4),
-      y: at.y + halfDiagonalMm * Math.sin((eighth * Math.PI) / 4),
+      x: at.x + halfDiagonalMm * cos((eighth * Math.PI) / 4),
+      y: at.y + halfDiagonalMm * sin((eighth * Math.PI) / 4),
     }));
     const crowded = kept.some((other) => distance(other.at, at) < 1.25 * (other.radiusMm + radiusMm));
     kept.push(stitching || crowded || halfDiagonalMm < radiusMm / 2 ? { at, radiusMm } : { at, radiusMm, hole });
@@ -65,7 +66,7 @@ export function viaFilaments(
 ): { filaments: Vec[]; arcMm: number } {
   const filaments = Array.from({ length: count }, (_, index) => {
     const angle = bearingRad + (sweepRad * (index + 0.5 - count / 2)) / count;
-    return { x: at.x + radiusMm * Math.cos(angle), y: at.y + radiusMm * Math.sin(angle) };
+    return { x: at.x + radiusMm * cos(angle), y: at.y + radiusMm * sin(angle) };
   });
   return { filaments, arcMm: (radiusMm * sweepRad) / count };
 }

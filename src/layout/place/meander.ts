@@ -1,3 +1,4 @@
+import { hypot, log } from '../../base/math.js';
 import { mutualMm } from '../../microstrip/mutual.js';
 import { leastClearanceMm } from '../sizing/mount.js';
 import type { Process, Track } from '../sizing/types.js';
@@ -5,11 +6,6 @@ import { lack, rectBetween } from './rect.js';
 import type { ArmPlan, Rect, Room, Route, Side } from './types.js';
 
 const { max, min, PI, sqrt } = Math;
-
-/** Math.hypot is many times slower, and the floor-plan search calls this a great deal. */
-function hypot(a: number, b: number): number {
-  return sqrt(a * a + b * b);
-}
 
 /** What a 90° fillet of unit radius saves on the corner that it cuts. */
 export const FILLET_SAVING = 2 - PI / 2;
@@ -31,7 +27,7 @@ export function cancelledMm(
     mutualMm({ from: 0, to: length, at: 0 }, { from: 0, to: length, at: apart }, heightMm);
   // 0.2235 (w + t) is a rectangle's geometric mean distance from itself.
   const selfMm = 0.2235 * (widthMm + copperMm);
-  const selfPerMm = Math.log(hypot(1, (2 * heightMm) / selfMm));
+  const selfPerMm = log(hypot(1, (2 * heightMm) / selfMm));
   const endEffect = (length: number): number => length * selfPerMm - overGround(length, selfMm);
   // The pieces along the arm still couple end to end across a shallow fold.
   const stagger = 1 - (hypot(legMm, 2 * heightMm) - legMm) / (2 * heightMm);

@@ -1,4 +1,5 @@
 import { rounded } from '../../base/format.js';
+import { pow } from '../../base/math.js';
 import type { ArmChoices, Design } from '../../design/types.js';
 import type { Line } from '../../synthesis/types.js';
 import { etchedLeastMm, lineOf } from '../sizing/track.js';
@@ -48,7 +49,7 @@ export function safeTrackMm({ fab, substrate }: Process): number {
 function trackWidthsMm(design: Design): number[] {
   const [leastMm, safeMm] = [1.02 * etchedLeastMm(design, 'trackMm'), safeTrackMm(design)];
   const between = safeMm > WIDTH_STEP * leastMm ? [Math.sqrt(leastMm * safeMm)] : [];
-  const wider = [0, 1, 2, 3].map((steps) => safeMm * WIDTH_STEP ** steps);
+  const wider = [0, 1, 2, 3].map((steps) => safeMm * pow(WIDTH_STEP, steps));
   return [leastMm, ...between, ...wider].map((mm) => Math.ceil(100 * mm - 1e-6) / 100);
 }
 

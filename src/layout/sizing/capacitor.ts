@@ -2,6 +2,7 @@ import { leastBy } from '../../base/collections.js';
 import { RAD_PER_DEG } from '../../base/constants.js';
 import { DesignError } from '../../base/errors.js';
 import { formatFarads } from '../../base/format.js';
+import { atan, log } from '../../base/math.js';
 import { clamp } from '../../base/number.js';
 import { isStocked, valuesAround } from '../../board/stock.js';
 import type { CapacitorValue } from '../../design/part-types.js';
@@ -28,7 +29,7 @@ export function padFarads({ substrate, capacitors: { land } }: Process): number 
 }
 
 export function nearestValue(values: CapacitorValue[], farads: number): CapacitorValue {
-  return leastBy(values, (value) => Math.abs(Math.log(value.farads / farads)));
+  return leastBy(values, (value) => Math.abs(log(value.farads / farads)));
 }
 
 function notMade({ capacitors: { values, title } }: Process, farads: number): DesignError {
@@ -59,7 +60,7 @@ function stalkMmFor(process: Process, siemens: number, widthMm: number, value: C
   const end =
     omega * padFarads(process) + 1 / (1 / (omega * value.farads) - omega * mountHenries(process, value.farads));
   const { ohms, deg } = lineOf(process, { widthMm, lengthMm: 1 });
-  return (Math.atan(siemens * ohms) - Math.atan(end * ohms)) / RAD_PER_DEG / deg;
+  return (atan(siemens * ohms) - atan(end * ohms)) / RAD_PER_DEG / deg;
 }
 
 /** The best load that one of `values` makes, on the `usual` stalk or one that suits it better, if any is near enough. */

@@ -1,5 +1,6 @@
 import { RAD_PER_DEG } from '../../base/constants.js';
 import { DesignError } from '../../base/errors.js';
+import { log, tan } from '../../base/math.js';
 import type { LoadChoices } from '../../design/types.js';
 import { patchFarads, step } from '../../microstrip/discontinuities.js';
 import { fallingRoot } from '../../microstrip/root.js';
@@ -16,7 +17,7 @@ const LONGEST_PATCH_DEG = 50;
 export function patchModel(process: Process, stalkMm: number, patch: Track): { farads: number; henries: number } {
   const radians = Math.min(lineOf(process, patch).deg, 80) * RAD_PER_DEG;
   return {
-    farads: (patchFarads(process.substrate, patch.widthMm, patch.lengthMm) * Math.tan(radians)) / radians,
+    farads: (patchFarads(process.substrate, patch.widthMm, patch.lengthMm) * tan(radians)) / radians,
     henries: step(process.substrate, stalkMm, patch.widthMm).henries,
   };
 }
@@ -36,7 +37,7 @@ function solvePatch(
   // Its reactance, less the one that is wanted, falls as it grows.
   const excess = (lengthMm: number): number => {
     const { farads, henries } = patchModel(process, stalkMm, shape(lengthMm));
-    return Math.log(1 / (omega * farads) / (omega * henries + 1 / siemens));
+    return log(1 / (omega * farads) / (omega * henries + 1 / siemens));
   };
   const degPerMm = lineOf(process, shape(1)).deg;
   const [leastMm, mostMm] = [leastPatchMm(process), LONGEST_PATCH_DEG / degPerMm];

@@ -2,6 +2,7 @@
 
 import { sum } from '../../base/collections.js';
 import { magnitude } from '../../base/complex.js';
+import { hypot, log10 } from '../../base/math.js';
 import { figuresOf } from '../../circuit/figures.js';
 import { allowanceOf, worstLoss } from '../../circuit/goals.js';
 import { sweep } from '../../circuit/network.js';
@@ -48,7 +49,7 @@ function estimateAt<Layout>(
   const [{ spec }, { goals }] = [problem.design, problem.target];
   const meetsSpec =
     lossDb <= (spec.lossDb ?? Infinity) &&
-    errors.every((error, row) => Math.hypot(...error) <= allowanceOf(goals[row % goals.length], spec));
+    errors.every((error, row) => hypot(...error) <= allowanceOf(goals[row % goals.length], spec));
   const widened = (parts: number[]): number[] =>
     parts.map((part) => (WIDENING.least + WIDENING.perDoubt * doubt) * part);
   const slopes = slopesAt(problem, strides).map((row) => row.map(widened));
@@ -60,7 +61,7 @@ function estimateAt<Layout>(
 export function roughLossDb<Layout>(problem: Problem<Layout>): number {
   const { strides, predict } = circuitSurrogate(problem);
   const s = predict(strides, [problem.design.frequencyHz]);
-  return -10 * Math.log10(sum(portIndices(s.ports).map((port) => magnitude(entry(s, 0, port, 0)) ** 2)));
+  return -10 * log10(sum(portIndices(s.ports).map((port) => magnitude(entry(s, 0, port, 0)) ** 2)));
 }
 
 /** The errors of a layout's circuit over the band, less those at the design frequency, which tuning will null. */
@@ -79,7 +80,7 @@ function rippleErrors<Layout>(
   lossDb: number,
 ): number[][] {
   return errorsIn(target.goals, sweep(device.ideal(design, nominal), tunedHz)).map((error) => {
-    const size = Math.hypot(...error);
+    const size = hypot(...error);
     return error.length > 1 && size > 0 ? error.map((part) => part * (1 + (FLOOR_PER_DB * lossDb) / size)) : error;
   });
 }

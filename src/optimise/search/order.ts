@@ -2,6 +2,7 @@
 
 import { leastBy, noneTwice } from '../../base/collections.js';
 import { areaMm2Of } from '../../base/geometry/boxes.js';
+import { log } from '../../base/math.js';
 import type { Option, Placed, Pool } from './pool.js';
 import type { Wish } from './wishes.js';
 
@@ -18,7 +19,7 @@ const LEAST_SHARE = 0.55;
 type Step = { cost: number; isRough?: boolean } & ({ placed: Placed } | { next: () => Step[] });
 
 function logAreaOf({ plan: { sizeMm } }: Placed): number {
-  return Math.log(areaMm2Of(sizeMm));
+  return log(areaMm2Of(sizeMm));
 }
 
 /** A floor plan, and the step to the next roomier one, which cannot be smaller. */
@@ -29,7 +30,7 @@ function planSteps(option: Option, wish: Wish, index: number): Step[] {
   return [
     {
       cost:
-        Math.log(placed.plan.cost) +
+        log(placed.plan.cost) +
         penalty +
         (wish.tightness + TIGHTNESS_PER_DOUBT * option.scheme.doubt) * (1 - placed.headroom),
       placed,
@@ -42,7 +43,7 @@ function optionSteps(option: Option, wish: Wish): Step[] {
   const { scheme, given } = option;
   const [widthMm, heightMm] = given.maxSizeMm ?? [Infinity, Infinity];
   if (LEAST_SHARE * scheme.roughAreaMm2 > widthMm * heightMm) return [];
-  const least = Math.log(scheme.roughAreaMm2) + wish.figure(option);
+  const least = log(scheme.roughAreaMm2) + wish.figure(option);
   const variants = (): Step[] => option.variants().flatMap((variant) => optionSteps(variant, wish));
   const next = (): Step[] => [
     { cost: least + wish.risk(option), isRough: true, next: () => planSteps(option, wish, 0) },
@@ -60,7 +61,7 @@ export function* amongOptions(options: Option[], wish: Wish, mostCost = Infinity
   let logShare = Infinity;
   let rivals = 0;
   while (steps.size > 0) {
-    const hoped = logShare < Infinity ? logShare + Math.log(wish.hopedShare) : Math.log(LEAST_SHARE);
+    const hoped = logShare < Infinity ? logShare + log(wish.hopedShare) : log(LEAST_SHARE);
     const handicap = rivals < wish.mostRivals ? hoped : WAITING;
     const step = leastBy([...steps], ({ cost, isRough }) => cost + (isRough ? handicap : 0));
     steps.delete(step);
@@ -73,7 +74,7 @@ export function* amongOptions(options: Option[], wish: Wish, mostCost = Infinity
       steps.add(next);
       if (!('placed' in next) || !step.isRough) continue;
       rivals += options.includes(next.placed.option) ? 1 : VARIANT_SHARE;
-      logShare = Math.min(logShare, logAreaOf(next.placed) - Math.log(next.placed.option.scheme.roughAreaMm2));
+      logShare = Math.min(logShare, logAreaOf(next.placed) - log(next.placed.option.scheme.roughAreaMm2));
     }
   }
 }

@@ -1,5 +1,6 @@
 // What a search looks for. Each wish is a penalty on the logarithm of the area, so that size decides between equals.
 
+import { log } from '../../base/math.js';
 import { yieldAimOf } from '../../design/spec.js';
 import type { Design } from '../../design/types.js';
 import type { Option } from './pool.js';
@@ -42,7 +43,7 @@ const LEAST_TIGHTNESS = 0.05;
 function shortfallOf({ design: { spec }, rough, bandwidthPercent }: Option): number {
   const points = Math.max(0, yieldAimOf(spec) - SHORTFALL.freePoints - rough().yieldPercent);
   const narrowness = spec.bandwidthPercent && spec.bandwidthPercent / (BAND_GAIN * Math.max(1, bandwidthPercent()));
-  return SHORTFALL.perPoint * points + AIMED_POWER * Math.log(Math.max(1, narrowness ?? 1));
+  return SHORTFALL.perPoint * points + AIMED_POWER * log(Math.max(1, narrowness ?? 1));
 }
 
 /** Promises the yield, and then is least in `figure`. `caution`, from 0 up, is what counts of the doubt that it can be tuned. */
@@ -59,7 +60,7 @@ function wishFor(figure: Wish['figure'], slack: number, caution: number): Wish {
 }
 
 function logLossOf({ lossDb }: Option): number {
-  return Math.log(lossDb() + LEAST.lossDb);
+  return log(lossDb() + LEAST.lossDb);
 }
 
 /** The wish of each aim. */
@@ -68,11 +69,11 @@ export const WISHES: Record<Design['optimize'], (caution: number) => Wish> = {
   loss: (caution) => wishFor((option) => AIMED_POWER * logLossOf(option), 0.5, Math.max(caution, 0.5)),
   yield(caution) {
     const wish = wishFor(() => 0, 0.1, Math.max(caution, 1));
-    const lost = ({ rough }: Option): number => 2 * Math.log(1 + (100 - rough().yieldPercent) / LEAST.lostPercent);
+    const lost = ({ rough }: Option): number => 2 * log(1 + (100 - rough().yieldPercent) / LEAST.lostPercent);
     return { ...wish, risk: (option) => wish.risk(option) + lost(option) };
   },
   bandwidth: (caution) =>
-    wishFor(({ bandwidthPercent }) => -AIMED_POWER * Math.log(1 + bandwidthPercent()), 1.5, Math.max(caution, 0.5)),
+    wishFor(({ bandwidthPercent }) => -AIMED_POWER * log(1 + bandwidthPercent()), 1.5, Math.max(caution, 0.5)),
 };
 
 /** Between the ends of the front, where half the loss is worth four times the area. */

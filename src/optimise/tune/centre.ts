@@ -4,6 +4,7 @@
 import { mean } from '../../base/collections.js';
 import { areaMm2Of, sizeMmOf } from '../../base/geometry/boxes.js';
 import { leastSquares } from '../../base/least-squares.js';
+import { exp } from '../../base/math.js';
 import { allowanceOf } from '../../circuit/goals.js';
 import { interpolate, type SParameters } from '../../circuit/s-parameters.js';
 import { meetsAll } from '../../circuit/spec.js';
@@ -51,7 +52,7 @@ function failuresOf<Layout>(problem: Problem<Layout>, solved: SParameters, asses
         const [first, second] = [errors[row][0] + moved[row][0], (errors[row][1] ?? 0) + (moved[row][1] ?? 0)];
         worst = Math.max(worst, (first * first + second * second) / allowances[row] ** 2);
       }
-      return 1 / (1 + Math.exp((1 - Math.sqrt(worst)) / SOFTNESS));
+      return 1 / (1 + exp((1 - Math.sqrt(worst)) / SOFTNESS));
     });
   };
 }

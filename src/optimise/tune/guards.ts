@@ -1,5 +1,6 @@
 // Tuning could deepen the nulls where the spec holds by steepening every curve round them. Guards make it pay for that.
 
+import { tanh } from '../../base/math.js';
 import { clamp } from '../../base/number.js';
 import type { Network } from '../../circuit/elements.js';
 import { BAND_LIMITS, figuresOf } from '../../circuit/figures.js';
@@ -76,5 +77,5 @@ export function guardResiduals(goals: Goal[], guards: Guard[], s: SParameters, f
 
 /** What is above 0, levelling off towards 1. */
 export function softExcess(excess: number): number {
-  return Math.tanh(Math.max(0, excess));
+  return tanh(Math.max(0, excess));
 }

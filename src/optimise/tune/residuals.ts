@@ -1,6 +1,7 @@
 // What tuning drives to zero. Each error is a share of its limit, so that 1 just meets the spec.
 
 import { sumOfSquares } from '../../base/least-squares.js';
+import { hypot } from '../../base/math.js';
 import { clamp } from '../../base/number.js';
 import { BAND_LIMITS } from '../../circuit/figures.js';
 import { allowanceOf, errorOf, errorSizeOf, lossOf, mainGoal, type Goal } from '../../circuit/goals.js';
@@ -78,7 +79,7 @@ export function goalResiduals(aims: Aims, spreads: number[], s: SParameters): nu
     goals.forEach((goal, index) => {
       const allowance = allowanceOf(goal, spec);
       const parts = errorOf(goal, s, k).map((part) => part / allowance);
-      const [share, spread] = [Math.hypot(...parts), spreads[k * goals.length + index]];
+      const [share, spread] = [hypot(...parts), spreads[k * goals.length + index]];
       const weight = scale * Math.sqrt(LEAST_PULL + Math.min(1, spread) ** 2);
       residuals.push(
         ...parts.map((part) => weight * part),

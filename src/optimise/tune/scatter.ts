@@ -1,6 +1,7 @@
 // What tolerances do to a layout, in the terms that tuning weighs.
 
 import { sumOfSquares } from '../../base/least-squares.js';
+import { exp, log } from '../../base/math.js';
 import { allowanceOf } from '../../circuit/goals.js';
 import { deviationsOf } from '../yield/screen.js';
 import type { Problem } from './problem.js';
@@ -50,11 +51,11 @@ export function scatterOf<Layout>(problem: Problem<Layout>): Scatter {
   // A stated bandwidth takes all the freedom that the dimensions have.
   const isFree = cost >= NOTABLE_COST && design.spec.bandwidthPercent === undefined;
   const rates = knobs.map(({ stock, isReserve }, index) =>
-    !isFree || stock || isReserve ? 0 : Math.log(factorAt(start.with(index, STEP_STRIDES))) / STEP_STRIDES,
+    !isFree || stock || isReserve ? 0 : log(factorAt(start.with(index, STEP_STRIDES))) / STEP_STRIDES,
   );
   return {
     spreads,
-    roughCostAt: (strides) => cost * Math.exp(strides.reduce((sum, stride, index) => sum + rates[index] * stride, 0)),
+    roughCostAt: (strides) => cost * exp(strides.reduce((sum, stride, index) => sum + rates[index] * stride, 0)),
     costAt: (strides) => cost * factorAt(strides),
   };
 }

@@ -1,3 +1,4 @@
+import { exp, log1p } from '../../base/math.js';
 import { leastRoom } from '../../layout/place/arm.js';
 import type { Problem } from './problem.js';
 
@@ -15,7 +16,7 @@ export function wallResiduals<Layout>({ device, design, mostAreaMm2 }: Problem<L
   const residuals: number[] = [];
   const watch = (lackingMm: number): void => {
     const depth = (lackingMm + WALL.marginMm) / WALL.softnessMm;
-    residuals.push(CROWDING * WALL.softnessMm * (depth > LINEAR_DEPTH ? depth : Math.log1p(Math.exp(depth))));
+    residuals.push(CROWDING * WALL.softnessMm * (depth > LINEAR_DEPTH ? depth : log1p(exp(depth))));
   };
   device.misfitMm(design, layout, { ...leastRoom(design), mostAreaMm2, watch });
   return residuals;

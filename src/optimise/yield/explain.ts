@@ -2,6 +2,7 @@
 
 import { leastBy } from '../../base/collections.js';
 import { formatSize, percentText, rounded } from '../../base/format.js';
+import { log10, pow } from '../../base/math.js';
 import type { Alternative } from '../../board/build.js';
 import { LIMIT_NAMES, limitFlags, yieldAimOf } from '../../design/spec.js';
 import type { Spec } from '../../design/types.js';
@@ -26,14 +27,14 @@ function causeText({ tolerances, yieldPercent, whatIf }: Assessment): string {
 }
 
 function eased(spec: Spec, factor: number): Spec {
-  const db = Math.round(20 * Math.log10(factor));
+  const db = Math.round(20 * log10(factor));
   return {
     ...spec,
     matchDb: Math.max(1, spec.matchDb - db),
     isolationDb: Math.max(1, spec.isolationDb - db),
     imbalanceDb: rounded(spec.imbalanceDb * factor, 2),
     phaseDeg: rounded(spec.phaseDeg * factor, 1),
-    bandwidthPercent: spec.bandwidthPercent && rounded(spec.bandwidthPercent / factor ** 0.25, 1),
+    bandwidthPercent: spec.bandwidthPercent && rounded(spec.bandwidthPercent / pow(factor, 0.25), 1),
     lossDb: spec.lossDb && rounded(spec.lossDb * factor, 2),
   };
 }

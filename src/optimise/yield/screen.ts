@@ -1,5 +1,6 @@
 // A quick estimate of yield from the circuit model. It steers tuning and ranks layouts, and is never reported.
 
+import { hypot } from '../../base/math.js';
 import { memoised } from '../../base/memo.js';
 import { boardTolerances } from '../../board/tolerances.js';
 import type { Element, Network } from '../../circuit/elements.js';
@@ -70,7 +71,7 @@ export function slopesOf(
 
 /** Each error's standard deviation from board to board. */
 export function deviationsOf(slopes: Slopes): number[] {
-  return slopes.map((row) => Math.hypot(...row.flat()) / SIGMAS);
+  return slopes.map((row) => hypot(...row.flat()) / SIGMAS);
 }
 
 /** The percentage of boards whose `errors` stay within their limits, if they move in proportion to what varies. */
@@ -79,7 +80,7 @@ export function screenedYield(goals: Goal[], spec: Spec, errors: number[][], slo
   const deviations = deviationsOf(slopes);
   const atRisk = errors
     .map((error, row) => ({ error, row, allowance: allowances[row % goals.length] }))
-    .filter(({ error, row, allowance }) => Math.hypot(...error) + SAFE_SIGMAS * deviations[row] > allowance);
+    .filter(({ error, row, allowance }) => hypot(...error) + SAFE_SIGMAS * deviations[row] > allowance);
   const holds = (shares: number[]): boolean =>
     atRisk.every(({ error, row, allowance }) => {
       let [first, second] = [error[0], error[1] ?? 0];

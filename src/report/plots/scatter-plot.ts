@@ -1,3 +1,4 @@
+import { exp, log } from '../../base/math.js';
 import { dot, frame, text } from '@observablehq/plot';
 import { figure } from '../blocks.js';
 import type { Html } from '../html.js';
@@ -24,9 +25,9 @@ export interface ScatterPlot extends Guides {
 
 const MARGIN = 0.1;
 
-function domainOf({ domain, log }: Axis, values: number[]): Range {
+function domainOf({ domain, log: isLog }: Axis, values: number[]): Range {
   if (domain) return domain;
-  return log ? (extent(values.map(Math.log), MARGIN).map(Math.exp) as Range) : extent(values, MARGIN);
+  return isLog ? (extent(values.map(log), MARGIN).map(exp) as Range) : extent(values, MARGIN);
 }
 
 export function scatterPlot(options: ScatterPlot): Html {

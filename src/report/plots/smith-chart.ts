@@ -1,10 +1,11 @@
-import { dot, line, text } from '@observablehq/plot';
 import { formatNumber } from '../../base/format.js';
+import { hypot, tan } from '../../base/math.js';
 import { figure } from '../blocks.js';
 import { Html, markup, type Content } from '../html.js';
 import { circle } from '../views/scene.js';
 import { COLOURS, legend, lineSwatch, strokeOf, type Pen } from './pens.js';
 import { PLOT_WIDTH, renderPlot } from './render.js';
+import { dot, line, text } from '@observablehq/plot';
 
 /** A locus of reflection coefficients. */
 export interface SmithTrace extends Pen {
@@ -47,11 +48,9 @@ function gridLines(): Gamma[] {
     ...Array.from({ length: STEPS + 1 }, (_, step) => point(step / STEPS)),
     [NaN, NaN],
   ];
-  const resistances = [0, ...GRID].flatMap((r) =>
-    along((t) => reflectionOf(r, (r + 1) * Math.tan(Math.PI * (t - 0.5)))),
-  );
+  const resistances = [0, ...GRID].flatMap((r) => along((t) => reflectionOf(r, (r + 1) * tan(Math.PI * (t - 0.5)))));
   const reactances = [0, ...GRID, ...GRID.map((x) => -x)].flatMap((x) =>
-    along((t) => reflectionOf(Math.hypot(1, x) * Math.tan((Math.PI / 2) * t), x)),
+    along((t) => reflectionOf(hypot(1, x) * tan((Math.PI / 2) * t), x)),
   );
   return [...resistances, ...reactances];
 }

@@ -2,6 +2,7 @@ import { boundsOf } from '../../base/geometry/boxes.js';
 import { cross, distanceToSegment } from '../../base/geometry/points.js';
 import { contains } from '../../base/geometry/shapes.js';
 import { toMm, type Box, type Point, type Polygon } from '../../base/geometry/types.js';
+import { cos, sin } from '../../base/math.js';
 import type { Projection } from './projection.js';
 import { along, lengthBetween, type Spot } from './scene.js';
 
@@ -12,8 +13,8 @@ import { along, lengthBetween, type Spot } from './scene.js';
 export type SpotFinder = (target: Spot, radius: number, reaches: number[], rivals?: Spot[]) => Spot;
 
 const HEADINGS: Spot[] = [2, 6, 10, 14, 0, 4, 8, 12, 1, 3, 5, 7, 9, 11, 13, 15].map((sixteenth) => [
-  Math.cos((sixteenth * Math.PI) / 8),
-  -Math.sin((sixteenth * Math.PI) / 8),
+  cos((sixteenth * Math.PI) / 8),
+  -sin((sixteenth * Math.PI) / 8),
 ]);
 
 /**

@@ -1,6 +1,7 @@
 // The parts' references on a view. The silkscreen has room for only some of them.
 
 import { sizeMmOf } from '../../base/geometry/boxes.js';
+import { hypot } from '../../base/math.js';
 import type { Board } from '../../board/board.js';
 import { bodyBox, placementOf } from '../../board/parts.js';
 import { hairline } from './annotations.js';
@@ -27,7 +28,7 @@ export function partTags(board: Board, view: Projection, findSpot: SpotFinder, e
   const tags = bodies.map((body, index) => {
     const text = board.parts[index].ref;
     const half: Spot = [((TAG.character * text.length) / 2 + TAG.margin) * em, (TAG.text / 2 + TAG.margin) * em];
-    const radius = Math.hypot(...half);
+    const radius = hypot(...half);
     const reaches = GAPS_EMS.map((ems) => body.radius + radius + ems * em);
     const rivals = bodies.toSpliced(index, 1).map(({ at }) => at);
     return { text, half, target: body.at, at: findSpot(body.at, radius, reaches, rivals) };

@@ -1,4 +1,5 @@
 import { rounded } from '../../base/format.js';
+import { hypot } from '../../base/math.js';
 
 /** A place in a view, Y down. */
 export type Spot = [x: number, y: number];
@@ -65,7 +66,7 @@ export function along(from: Spot, step: Spot, times: number): Spot {
 }
 
 export function lengthBetween(a: Spot, b: Spot): number {
-  return Math.hypot(b[0] - a[0], b[1] - a[1]);
+  return hypot(b[0] - a[0], b[1] - a[1]);
 }
 
 export function direction(from: Spot, to: Spot): Spot {

@@ -1,6 +1,7 @@
 import { thinned } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
 import { formatFrequency } from '../../base/format.js';
+import { hypot } from '../../base/math.js';
 import { readAnalyserCsv, type CsvMeasurement } from '../../circuit/csv/read.js';
 import { interpolate, portIndices } from '../../circuit/s-parameters.js';
 import { readTouchstone, type Touchstone } from '../../circuit/touchstone/read.js';
@@ -96,7 +97,7 @@ function assertUsable(capture: Capture, designHz: number): void {
     );
   }
   const { re, im } = nearDesign(capture, designHz, Infinity);
-  const largest = re.reduce((most, _, index) => Math.max(most, Math.hypot(re[index], im[index])), 0);
+  const largest = re.reduce((most, _, index) => Math.max(most, hypot(re[index], im[index])), 0);
   if (largest > MOST_MAGNITUDE) {
     throw new InputError(
       `${name} has an |S| of ${largest.toPrecision(3)}, and a passive board's is at most 1.${hint || ` Check the calibration, and the format in the ${isCsv ? 'headings' : 'option line'}.`}`,

@@ -1,8 +1,9 @@
+import { cos, hypot, sin } from '../../base/math.js';
 import { portIndices, type SParameters } from '../../circuit/s-parameters.js';
 import { entriesOf, type Capture } from './captures.js';
 import { asCaptured, bareFixture, type Impedances } from './fixture.js';
 
-const { abs, cos, sin, PI } = Math;
+const { abs, PI } = Math;
 
 const STEPS_PER_PERIOD = 36;
 /** The longest path sought, in and out, in periods of the design frequency. */
@@ -46,7 +47,7 @@ export function roughDelaysS(
           const at = k * capture.ports ** 2 + place;
           const re = capture.re[at] * expected.re[at] + capture.im[at] * expected.im[at];
           const im = capture.im[at] * expected.re[at] - capture.re[at] * expected.im[at];
-          power += Math.hypot(re, im);
+          power += hypot(re, im);
           const turn = 2 * PI * hz * stepS;
           const termAt = (steps: number): number => re * cos(steps * turn) - im * sin(steps * turn);
           // A sinusoid's next sample follows from its last two, which is far quicker than a cosine each.

@@ -2,6 +2,7 @@
 import { pairsOf } from '../../base/collections.js';
 import { dB, magnitude } from '../../base/complex.js';
 import { fixed, formatBand, formatFrequency, formatNumber } from '../../base/format.js';
+import { hypot } from '../../base/math.js';
 import { clamp } from '../../base/number.js';
 import { entriesIn, goalsOfKind, type Goal, type Target } from '../../circuit/goals.js';
 import {
@@ -93,7 +94,7 @@ export function disagreements({ disagreement: { size, name, row, column } }: Ass
 /** The power in some entries together, at each frequency, in dB. */
 function levelsDb(s: SParameters, entries: Entry[]): number[] {
   return s.frequenciesHz.map((_, k) =>
-    dB({ re: Math.hypot(...entries.map((place) => magnitude(entry(s, k, ...place)))), im: 0 }),
+    dB({ re: hypot(...entries.map((place) => magnitude(entry(s, k, ...place)))), im: 0 }),
   );
 }
 

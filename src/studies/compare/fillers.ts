@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors.js';
+import { hypot } from '../../base/math.js';
 import type { Capture } from './captures.js';
 
 /** −60 dB. No calibration holds a level this low, and the same at every point. */
@@ -13,7 +14,7 @@ function isConstant(capture: Capture, place: number): boolean {
   const numbers = numbersAt(capture, place);
   const points = capture.frequenciesHz.length;
   const [re, im] = [numbers[0], numbers[points]];
-  return Math.hypot(re, im) <= MOST_FILLER && numbers.every((value, at) => value === (at < points ? re : im));
+  return hypot(re, im) <= MOST_FILLER && numbers.every((value, at) => value === (at < points ? re : im));
 }
 
 /** A one-path analyser's programs fill S12 and S22 with zeros, with a low level, or with copies of S21 and S11. */

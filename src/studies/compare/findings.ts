@@ -9,6 +9,7 @@ import {
   heldText,
   signed,
 } from '../../base/format.js';
+import { pow } from '../../base/math.js';
 import { BAND_LIMITS } from '../../circuit/figures.js';
 import { meetsAll, shortfalls, type SpecCheck } from '../../circuit/spec.js';
 import { bandPercentText, depthText } from '../../report/figures-table.js';
@@ -92,7 +93,7 @@ export function centreText({ predicted, measured }: Comparison): string | undefi
 
 /** Rounds an interval up, so that it never reads as ± 0. */
 function plusMinus(size: number, digits: number): string {
-  return `± ${fixed(Math.ceil(size * 10 ** digits) / 10 ** digits, digits)}`;
+  return `± ${fixed(Math.ceil(size * pow(10, digits)) / pow(10, digits), digits)}`;
 }
 
 function separationText(

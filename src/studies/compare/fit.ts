@@ -1,10 +1,11 @@
-import { inverse, Matrix } from 'ml-matrix';
 import { mean } from '../../base/collections.js';
 import { leastSquares } from '../../base/least-squares.js';
+import { hypot } from '../../base/math.js';
 import type { SParameters } from '../../circuit/s-parameters.js';
 import { atEdges, responseOf, type BoardModel, type Offsets } from './board-model.js';
 import { entriesOf, type Capture } from './captures.js';
 import { asCaptured, type Fixture } from './fixture.js';
+import { inverse, Matrix } from 'ml-matrix';
 
 /** How far the fit may go, as fractions. */
 export const MOST_ER_ERROR = 0.24;
@@ -77,7 +78,7 @@ function misfitter({ model, captures }: Problem): (state: State) => number[][] {
           capture.frequenciesHz.map((_, k) => misfitAt(k * size + place));
         return hasPhase
           ? (['re', 'im'] as const).map((part) => along((at) => capture[part][at] - expected[part][at]))
-          : [along((at) => capture.re[at] - Math.hypot(expected.re[at], expected.im[at]))];
+          : [along((at) => capture.re[at] - hypot(expected.re[at], expected.im[at]))];
       });
     });
   };

@@ -1,4 +1,5 @@
 import { fromPolar, phaseDeg } from '../../base/complex.js';
+import { pow } from '../../base/math.js';
 import { emptySParameters, interpolate, type SParameters } from '../../circuit/s-parameters.js';
 import { delayed, renormalised, seenAt } from '../../circuit/transforms.js';
 import { entriesOf, type Capture } from './captures.js';
@@ -46,7 +47,7 @@ export function bareFixture({ connectorOhms, loadOhms }: Impedances, ports: numb
 }
 
 function throughConnectors(board: SParameters, { connectorOhms, loadOhms, delaysS, lossDb }: Fixture): SParameters {
-  return renormalised(delayed(renormalised(board, connectorOhms), delaysS, 10 ** (-lossDb / 20)), loadOhms);
+  return renormalised(delayed(renormalised(board, connectorOhms), delaysS, pow(10, -lossDb / 20)), loadOhms);
 }
 
 /** What the analyser would have saved of `board`, in the form of `capture`. */

@@ -1,4 +1,5 @@
 import { magnitude } from '../../base/complex.js';
+import { hypot } from '../../base/math.js';
 import { entry, portIndices, type SParameters } from '../../circuit/s-parameters.js';
 
 /** Another numbering is offered if it leaves this share of the squared error, or less. */
@@ -20,7 +21,7 @@ export function likelierNumbering(
     measured.re.forEach((re, index) => {
       const [k, place] = [Math.floor(index / known.length), index % known.length];
       const expected = entry(predicted, k, order[Math.floor(place / measured.ports)], order[place % measured.ports]);
-      if (known[place]) sum += (Math.hypot(re, measured.im[index]) - magnitude(expected)) ** 2;
+      if (known[place]) sum += (hypot(re, measured.im[index]) - magnitude(expected)) ** 2;
     });
     return sum;
   };

@@ -1,3 +1,4 @@
+import { log } from '../../base/math.js';
 import { gradesToOrder, isStocked } from '../../board/stock.js';
 import { figuresOf, type Figures } from '../../circuit/figures.js';
 import { worstErrors, type Target } from '../../circuit/goals.js';
@@ -76,7 +77,7 @@ export function bestSwap(
   const pairs = groups.flatMap((_, a) => groups.flatMap((_, b) => (a < b || groups.length === 1 ? [[a, b]] : [])));
   const trial = (values: number[]): Trial => {
     const share = shareOf(values);
-    const ratios = values.map((farads, group) => Math.abs(Math.log(farads / fitted[group])));
+    const ratios = values.map((farads, group) => Math.abs(log(farads / fitted[group])));
     const effort = ratios.reduce(
       (sum, ratio) => sum + (ratio > 0 ? EFFORT.perValue : 0) + EFFORT.perLogRatio * ratio,
       0,

@@ -1,6 +1,7 @@
 import { formatNumber } from '../../base/format.js';
 import { pointAt } from '../../base/geometry/types.js';
 import { inMm } from '../../base/geometry/vectors.js';
+import { log10, pow } from '../../base/math.js';
 import type { Projection } from '../../report/views/projection.js';
 import { box, INK, polyline, type Shape, type Spot } from '../../report/views/scene.js';
 
@@ -11,7 +12,7 @@ const GRID = { stroke: '#e3e6ea', width: 1 };
 /** A frame between two corners, with a grid that is numbered in the board's millimetres, and a scale bar under it. */
 export function axesOf(view: Projection, [left, top]: Spot, [right, bottom]: Spot): Shape[] {
   const leastMm = LEAST_STEP / view.scale;
-  const decade = 10 ** Math.floor(Math.log10(leastMm));
+  const decade = pow(10, Math.floor(log10(leastMm)));
   const stepMm = decade * ([1, 2, 5].find((times) => times * decade >= leastMm) ?? 10);
   const [low, high] = [inMm(view.point([left, bottom])), inMm(view.point([right, top]))];
   const ticks = (axis: 'x' | 'y'): number[] => {

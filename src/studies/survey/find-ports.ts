@@ -5,6 +5,7 @@ import { boundsOf, sizeMmOf } from '../../base/geometry/boxes.js';
 import { distance } from '../../base/geometry/points.js';
 import { areaMm2, rectangle } from '../../base/geometry/shapes.js';
 import type { Polygon } from '../../base/geometry/types.js';
+import { atan2 } from '../../base/math.js';
 import { crossings, packEdges } from '../../field/mesh/edges.js';
 import { contoursInMm } from '../../field/mesh/feed-fit.js';
 import { MAX_PORTS, type PortEntry } from '../../formats/board-file/schema.js';
@@ -86,7 +87,7 @@ function acrossTheBoard(candidates: Candidate[], board: Polygon[]): Candidate[] 
 function numbered(candidates: Candidate[], firstNumber: number): PortEntry[] {
   const entries = candidates.map(({ entry }) => entry).sort((a, b) => Math.round(a.xMm - b.xMm) || b.yMm - a.yMm);
   const [x, y] = [mean(entries.map(({ xMm }) => xMm)), mean(entries.map(({ yMm }) => yMm))];
-  const bearing = ({ xMm, yMm }: PortEntry): number => Math.atan2(xMm - x, yMm - y);
+  const bearing = ({ xMm, yMm }: PortEntry): number => atan2(xMm - x, yMm - y);
   const turn = (entry: PortEntry): number => (bearing(entry) - bearing(entries[0]) + 2 * Math.PI) % (2 * Math.PI);
   return entries
     .toSorted((a, b) => turn(a) - turn(b))

@@ -1,6 +1,7 @@
 import { formatLength, rounded } from '../../base/format.js';
 import { distance } from '../../base/geometry/points.js';
 import { distanceAlong, formatPlace, inMm, leftOf } from '../../base/geometry/vectors.js';
+import { hypot } from '../../base/math.js';
 import { portName, WHAT_A_PORT_IS } from '../../field/mesh/feed-extension.js';
 import { portOf } from '../../formats/board-file/read.js';
 import type { PortEntry } from '../../formats/board-file/schema.js';
@@ -45,7 +46,7 @@ function adviceFor({ entry }: RefusedPort, site: Site, others: SoundPort[]): { t
     const text = `Y points up in a Gerber file, and down in KiCad's editor. This would do: ${entryText(negated.entry)}`;
     return { port: negated, text };
   }
-  const costOf = (end: PortEntry): number => Math.hypot(end.xMm - xMm, end.yMm - yMm) + Math.abs(end.widthMm - widthMm);
+  const costOf = (end: PortEntry): number => hypot(end.xMm - xMm, end.yMm - yMm) + Math.abs(end.widthMm - widthMm);
   const ends = site.copper.ends().map((end) => entryAt(end, number));
   const port = firstSound(
     ends.sort((a, b) => costOf(a) - costOf(b)),
@@ -86,7 +87,7 @@ export function surveyPorts(entries: PortEntry[], site: Site, wavelengthMm: numb
     alone
       .filter(
         ({ entry: other }) =>
-          other.number < entry.number || Math.hypot(other.xMm - entry.xMm, other.yMm - entry.yMm) > entry.widthMm / 2,
+          other.number < entry.number || hypot(other.xMm - entry.xMm, other.yMm - entry.yMm) > entry.widthMm / 2,
       )
       .filter((other) => other.entry !== entry);
   const trials = entries.map((entry) => tryPort(entry, site, rivalsOf(entry)));

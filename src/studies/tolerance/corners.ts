@@ -1,3 +1,4 @@
+import { pow } from '../../base/math.js';
 import { figuresOf } from '../../circuit/figures.js';
 import { distanceBetween } from '../../circuit/transforms.js';
 import { targetOf } from '../../devices/registry.js';
@@ -18,8 +19,8 @@ export const CORNER_ALLOWANCE = { least: 0.01, share: 0.1 };
 const CORNERS: [er: number, height: number, etch: number, copper: number, part: (index: number) => number][] = [
   [1, 1, -1, -1, () => 1],
   [-1, -1, 1, 1, () => -1],
-  [1, -1, 1, -1, (index) => (-1) ** index],
-  [-1, 1, 1, 1, (index) => -((-1) ** index)],
+  [1, -1, 1, -1, (index) => pow(-1, index)],
+  [-1, 1, 1, 1, (index) => -pow(-1, index)],
 ];
 
 export function cornerDeviations({ artwork, tolerances }: Varying): Deviation[] {

@@ -2,8 +2,9 @@ import { contoursOf } from '../../base/geometry/boolean.js';
 import { cyclic } from '../../base/geometry/points.js';
 import { toMm, type Point, type Polygon } from '../../base/geometry/types.js';
 import { between, distanceAlong, leftOf } from '../../base/geometry/vectors.js';
+import { hypot } from '../../base/math.js';
 
-const { hypot, min } = Math;
+const { min } = Math;
 
 /** One straight piece of the copper's boundary, with the copper on its left. */
 export interface Edge {

@@ -3,6 +3,7 @@ import { DesignError } from '../../base/errors.js';
 import { grow } from '../../base/geometry/boolean.js';
 import { boundsOf, boxAround, growBox } from '../../base/geometry/boxes.js';
 import { toMm, type Box, type Polygon } from '../../base/geometry/types.js';
+import { log } from '../../base/math.js';
 import type { Artwork } from '../../field/types.js';
 import { gradedLines, onGrid, type Grading } from './axis.js';
 import { demandsOf } from './demands.js';
@@ -48,7 +49,7 @@ export function cellCount({ lines }: Pick<Mesh, 'lines'>): number {
  * finite differences on this grading with exact cross-sections.
  */
 function insetFor(edgeMm: number, copperMm: number): number {
-  return 0.41 * edgeMm - (copperMm > 0 ? ((0.6 * copperMm) / Math.PI) * Math.log(1 + edgeMm / copperMm) : 0);
+  return 0.41 * edgeMm - (copperMm > 0 ? ((0.6 * copperMm) / Math.PI) * log(1 + edgeMm / copperMm) : 0);
 }
 
 function meshWith(artwork: Artwork, density: Density, edgeMm: number, base: Base): Mesh {

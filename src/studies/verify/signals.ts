@@ -1,7 +1,8 @@
 import type { Complex } from '../../base/complex.js';
 import { DesignError } from '../../base/errors.js';
+import { cos, sin } from '../../base/math.js';
 
-const { cos, sin, PI } = Math;
+const { PI } = Math;
 
 /** The last part of a record fades out, so that ringing far above the band does not leak into it. */
 const FADE = 0.25;

@@ -1,6 +1,7 @@
 // The pieces of an openEMS input file, in millimetres.
 
 import { EPSILON0_F_PER_M, LIGHT_M_PER_S } from '../../base/constants.js';
+import { hypot } from '../../base/math.js';
 import type { Stackup } from '../../design/types.js';
 import { onGrid } from './axis.js';
 
@@ -38,7 +39,7 @@ export function pulseSecondsOf(pulseHz: number): number {
 
 function timestepsIn(seconds: number, { x, y, z }: Lines): number {
   const least = (mm: number[]): number => Math.min(...mm.slice(1).map((line, index) => line - mm[index]));
-  const courantMm = 1 / Math.hypot(...[x, y, z].map((mm) => 1 / least(mm)));
+  const courantMm = 1 / hypot(...[x, y, z].map((mm) => 1 / least(mm)));
   return Math.min(Math.ceil((seconds * LIGHT_M_PER_S * 1e3) / courantMm), 2e9);
 }
 

@@ -2,10 +2,11 @@ import { leastBy } from '../../../base/collections.js';
 import { distance } from '../../../base/geometry/points.js';
 import { disc } from '../../../base/geometry/shapes.js';
 import { toMm, type Point, type Polygon } from '../../../base/geometry/types.js';
+import { atan2, cos, sin } from '../../../base/math.js';
 import { clamp } from '../../../base/number.js';
 import { Fault } from './faults.js';
 
-const { abs, atan2, ceil, cos, max, min, PI, round, sin, sqrt } = Math;
+const { abs, ceil, max, min, PI, round, sqrt } = Math;
 
 /** How far a chord may stray from its arc. */
 const SAG_MM = 0.0005;

@@ -3,10 +3,11 @@ import { boxAround } from '../../../base/geometry/boxes.js';
 import { distance } from '../../../base/geometry/points.js';
 import { disc, moved, rectangle } from '../../../base/geometry/shapes.js';
 import { pointAt, toMm, type Point, type Polygon } from '../../../base/geometry/types.js';
+import { atan2 } from '../../../base/math.js';
 import { circle, MAX_CHORDS } from './curves.js';
 import { evaluate } from './expression.js';
 import { Fault, quoted } from './faults.js';
-import { inReach, type Budget } from './limits.js';
+import { Budget, inReach } from './limits.js';
 import { exposed, inside, verticesOf, type Exposure } from './merge.js';
 import { IDENTITY, placed, turned } from './transform.js';
 
@@ -41,7 +42,7 @@ function crossHair(centre: Point, lengthMm: number, widthMm: number): Polygon[] 
 function vectorLine({ mm, point }: Values): Polygon[] {
   const [widthMm, from, to] = [mm(), point(), point()];
   const length = distance(from, to);
-  const turnDeg = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
+  const turnDeg = (atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
   return placed(box({ x: Math.round(length / 2), y: 0 }, toMm(length), widthMm), { ...IDENTITY, turnDeg }, from);
 }
 

@@ -1,8 +1,9 @@
 import { mapPoints } from '../../../base/geometry/shapes.js';
 import type { Point, Polygon } from '../../../base/geometry/types.js';
+import { cos, sin } from '../../../base/math.js';
 import { inReach } from './limits.js';
 
-const { cos, PI, round, sin } = Math;
+const { PI, round } = Math;
 
 /** About the origin, in this order: X is negated if `mirrored`, then all is scaled, and turned anticlockwise. */
 export interface Transform {

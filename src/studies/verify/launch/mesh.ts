@@ -2,6 +2,7 @@ import { LIGHT_M_PER_S } from '../../../base/constants.js';
 import { grow, union } from '../../../base/geometry/boolean.js';
 import { rectangle } from '../../../base/geometry/shapes.js';
 import { toMm, toNm, type Polygon } from '../../../base/geometry/types.js';
+import { hypot } from '../../../base/math.js';
 import { clamp } from '../../../base/number.js';
 import { LANDING_ZONE } from '../../../board/launch/launch.js';
 import { analyseLine, widthForOhms } from '../../../microstrip/single.js';
@@ -88,7 +89,7 @@ function trued(y: number[], z: number[], sides: Side[], reachMm: number): number
     const index = nearestIndex(y, atMm);
     if (index < 2 || index > y.length - 3) continue;
     const acrossMm = (meanCellMm(y, index) + meanCellMm(y, index + outwards)) / 2;
-    const wantedMm = atMm + outwards * (reachMm - REACH * Math.hypot(acrossMm, upMm));
+    const wantedMm = atMm + outwards * (reachMm - REACH * hypot(acrossMm, upMm));
     lines[index] = onGrid(clamp(wantedMm, (3 * y[index] + y[index - 1]) / 4, (3 * y[index] + y[index + 1]) / 4));
   }
   return lines;
@@ -107,8 +108,16 @@ export function launchMeshOf(artwork: LaunchArtwork, density: Density): LaunchMe
   const anchors = (places: number[], weight: number, cells: number): Anchor[] =>
     places.map((atMm) => ({ atMm, weight, cellMm: cells * edgeMm }));
   const faces = (axis: keyof Solid): Anchor[] => [
-    ...anchors([jack.pin, ...vias].flatMap((solid) => solid[axis]), 10, 2),
-    ...anchors([jack.inner, jack.bore, ...jack.legs].flatMap((solid) => solid[axis]), 1, 3),
+    ...anchors(
+      [jack.pin, ...vias].flatMap((solid) => solid[axis]),
+      10,
+      2,
+    ),
+    ...anchors(
+      [jack.inner, jack.bore, ...jack.legs].flatMap((solid) => solid[axis]),
+      1,
+      3,
+    ),
   ];
   const longestMm = (4 * LIGHT_M_PER_S * 1e3) / artwork.frequencyHz / perWavelength;
   const graded = (span: Span, wanted: Anchor[], largestMm: number): number[] => {

@@ -1,5 +1,6 @@
 import { magnitude, minus, plus, scaled, times, ZERO, type Complex } from '../../../base/complex.js';
 import { LIGHT_M_PER_S } from '../../../base/constants.js';
+import { pow, sin } from '../../../base/math.js';
 import { linearSweep } from '../../../circuit/s-parameters.js';
 import { SETTLED, type Follower, type Progress } from '../job.js';
 import { continued, withSilence } from '../recording.js';
@@ -26,13 +27,13 @@ export interface LaunchRecording extends Progress {
 }
 
 function over(a: Complex, b: Complex): Complex {
-  return scaled(times(a, { re: b.re, im: -b.im }), magnitude(b) ** -2);
+  return scaled(times(a, { re: b.re, im: -b.im }), pow(magnitude(b), -2));
 }
 
 /** A standing wave's value at the board's edge, from two planes in the coaxial line. This needs no impedance. */
 function atEdge([a, b]: Complex[], [aMm, bMm]: number[], hz: number): Complex {
   const radPerMm = (2 * Math.PI * hz * Math.sqrt(COAX.er)) / (LIGHT_M_PER_S * 1e3);
-  const sine = (mm: number): number => Math.sin(radPerMm * mm);
+  const sine = (mm: number): number => sin(radPerMm * mm);
   return scaled(minus(scaled(a, sine(bMm)), scaled(b, sine(aMm))), 1 / sine(bMm - aMm));
 }
 
