@@ -38,3 +38,11 @@ export function ifReadable<Result>(read: () => Result): Result | undefined {
     throw error;
   }
 }
+
+/** What to tell the user of anything that was thrown. */
+export function failureText(error: unknown): string {
+  const cause = error instanceof Error ? error.message : String(error);
+  return error instanceof InputError || error instanceof DesignError
+    ? cause
+    : `stripsmith failed unexpectedly: ${cause}`;
+}

@@ -73,3 +73,9 @@ function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
   return 'utf-8';
 }
+
+export function assertNoLarger(name: string, bytes: number, maxBytes: number): void {
+  if (bytes <= maxBytes) return;
+  const limit = maxBytes >= 1 << 20 ? `${maxBytes / (1 << 20)} MB` : `${maxBytes / 1024} kB`;
+  throw new InputError(`${name} is larger than the limit of ${limit}. Is it the right file?`);
+}

@@ -5,6 +5,7 @@ import type { SParameters } from '../circuit/s-parameters.js';
 import type { SpecCheck } from '../circuit/spec.js';
 import type { Order } from '../design/order.js';
 import type { Design, Topology } from '../design/types.js';
+import type { CurrentDensity } from '../field/types.js';
 import type { Equivalent, Hybrid } from '../synthesis/types.js';
 import type { Board, Drawn } from './board.js';
 import type { PowerCheck } from './power.js';
@@ -96,6 +97,8 @@ export interface Build extends Account {
   response: Response;
   /** Present if tuned: the field solution of the nominal board, and how many solves it took. */
   tuning?: { before: Response; solves: number };
+  /** If tuned: from port 1, at the design frequency. */
+  currentDensity?: CurrentDensity;
   /** Binding on a tuned board only. */
   spec: SpecCheck[];
   /** The band over which every limit holds, from every input. */
@@ -114,4 +117,12 @@ export interface Build extends Account {
   reasons: string[];
   /** The textbook device of uniform lines for the same job. */
   conventional: { response: Response; sizeMm: SizeMm };
+}
+
+/** Sent after each field solve of tuning. */
+export interface Progress {
+  /** Which board is being tuned, and the count of solves in all; both from 1. */
+  candidate: number;
+  solves: number;
+  figures: Figures;
 }

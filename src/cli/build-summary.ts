@@ -4,7 +4,6 @@ import {
   capitalised,
   fixed,
   formatFarads,
-  formatFrequency,
   formatLength,
   formatSize,
   heldText,
@@ -17,13 +16,13 @@ import type { Build, SectionRow, SectionSize } from '../board/build.js';
 import { launchMatchText } from '../board/launch/with-jacks.js';
 import { seriesOf } from '../board/parts.js';
 import { TRACKS_NOT_MODELLED, type Stress } from '../board/power.js';
-import type { Figures } from '../circuit/figures.js';
 import { meetsAll } from '../circuit/spec.js';
 import { termsText } from '../design/order.js';
 import type { OutputFile } from '../formats/file.js';
 import { ALTERNATIVE_HEADINGS, alternativeCells, letterOf } from '../report/alternative-rows.js';
 import { usableBandText } from '../report/figures-table.js';
 import { capacityText, driveText, POWER_HEADINGS, powerCells } from '../report/power-rows.js';
+import { figureCells } from '../report/progress.js';
 import { table } from './print.js';
 
 function cell(value: number | undefined, decimals: number): string {
@@ -46,23 +45,6 @@ function sectionCells(
     cell(deg, 2),
     ...before.map((was, index) => (was === after[index] ? was : `${was} → ${after[index]}`)),
   ];
-}
-
-function figureCells({ centreHz, matchDb, isolationDb, imbalanceDb, phaseErrorDeg, worstLossDb }: Figures): string[] {
-  return [
-    formatFrequency(centreHz, 4),
-    `${fixed(matchDb, 1)} dB`,
-    `${fixed(isolationDb, 1)} dB`,
-    `${fixed(imbalanceDb, 2)} dB`,
-    `${fixed(phaseErrorDeg, 1)}°`,
-    `${fixed(worstLossDb, 2)} dB`,
-  ];
-}
-
-/** A board's figures on one line. */
-export function figuresLine(figures: Figures): string {
-  const [, match, isolation, imbalance, phase] = figureCells(figures);
-  return `match ${match}, isolation ${isolation}, imbalance ${imbalance}, phase error ${phase}`;
 }
 
 function responseTable({ response, tuning, withJacks, design: { spec } }: Build): string {

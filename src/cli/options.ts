@@ -1,6 +1,6 @@
 import type { Options } from 'yargs';
+import type { DesignArgs, SpecArgs, SubstrateArgs } from '../design/flags.js';
 import { AIMS, FINISHES, TOPOLOGY_NAMES, type Substrate } from '../design/types.js';
-import type { DesignArgs, SpecArgs, SubstrateArgs } from '../node/flags.js';
 
 /** Quantities are strings, so that their units and decimal commas reach our own parsers. `nargs` lets one be negative. */
 export function valued(describe: string, group: string): { type: 'string'; nargs: 1; describe: string; group: string } {

@@ -1,5 +1,5 @@
 import yargs from 'yargs';
-import { DesignError, InputError } from '../base/errors.js';
+import { DesignError, failureText, InputError } from '../base/errors.js';
 import { withBandsJoined, withSuggestion, type Usage } from './command-line.js';
 import { buildCommand } from './commands/build.js';
 import { compareCommand } from './commands/compare.js';
@@ -16,9 +16,7 @@ import { verifyCommand } from './commands/verify.js';
 const args = withBandsJoined(process.argv.slice(2));
 
 function reportFailure(error: unknown): void {
-  const cause = error instanceof Error ? error.message : String(error);
-  const foreseen = error instanceof InputError || error instanceof DesignError;
-  const message = foreseen ? cause : `stripsmith failed unexpectedly: ${cause}`;
+  const message = failureText(error);
   process.exitCode = error instanceof InputError ? 2 : 1;
   process.stderr.write(`Error: ${message}\n`);
   if (args.includes('--json'))

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { parseSeconds } from '../base/quantity.js';
-import type { LimitArgs } from '../node/flags.js';
+import type { LimitArgs } from '../design/flags.js';
 import { loadBoard } from '../node/load-board.js';
 import { loadCapacitors } from '../node/load-design.js';
 import { checkOutput, writeOutput } from '../node/output.js';
 import { readText } from '../node/read-text.js';
 import { withSolver } from '../node/solver.js';
 import { progress, warn } from '../node/stderr.js';
-import { capturesOf } from '../studies/compare/captures.js';
+import { assertFewFiles, capturesOf, MAX_MEASURED_BYTES } from '../studies/compare/captures.js';
 import { compare, type Comparison } from '../studies/compare/compare.js';
 import {
   centreText,
@@ -29,8 +29,6 @@ import { parsePortGroups } from '../studies/compare/ports.js';
 import { subjectOf } from '../studies/compare/subject.js';
 import { printResult, table } from './print.js';
 
-const MAX_FILE_BYTES = 32 << 20;
-const MAX_FILES = 20;
 const MAX_DELAY_S = 1e-6;
 
 interface CompareArgs extends LimitArgs {
@@ -79,8 +77,7 @@ function textOf(comparison: Comparison, paths: Record<string, string | undefined
 
 export async function runCompare(args: CompareArgs): Promise<void> {
   const count = args.measured.length;
-  if (count > MAX_FILES)
-    throw new InputError(`${count} files are more than the limit of ${MAX_FILES}. Give those of one board.`);
+  assertFewFiles(count);
   const { ports } = args;
   const groups =
     ports &&
@@ -97,7 +94,7 @@ export async function runCompare(args: CompareArgs): Promise<void> {
   const delaysS = args.delay === undefined ? undefined : parseDelays(args.delay, artwork.ports.length);
   const files = args.measured.map((name, index) => ({
     name,
-    text: readText(name, MAX_FILE_BYTES),
+    text: readText(name, MAX_MEASURED_BYTES),
     ports: groups?.[index],
   }));
   const captures = capturesOf(files, artwork.frequencyHz, artwork.ports.length);

@@ -2,6 +2,7 @@ import { CST, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, parseAllDocum
 import type { Document, Node, Pair, Scalar, YAMLError } from 'yaml';
 import { InputError } from '../base/errors.js';
 import { fold } from '../base/name.js';
+import { assertNoLarger } from '../base/text.js';
 import { FILE_LIMITS } from './limits.js';
 import { pathText, type Path, type Source } from './source.js';
 
@@ -22,7 +23,7 @@ const NOT_DATA = /^[ \t]*(\/\/|```).*$/gm;
  * `label` names the file in messages.
  */
 export function readDocument(rawText: string, label: string): Source {
-  if (rawText.length > FILE_LIMITS.bytes) throw tooLarge(label);
+  assertNoLarger(label, rawText.length, FILE_LIMITS.bytes);
   const text = rawText.replace(INVISIBLE, '').replace(ODD_SPACES, ' ').replace(NOT_DATA, '');
   assertShallow(text, label);
 
@@ -50,10 +51,6 @@ export function readDocument(rawText: string, label: string): Source {
       .slice(0, 80)}`;
   };
   return { data, at };
-}
-
-export function tooLarge(label: string): InputError {
-  return new InputError(`${label} is larger than the limit of ${FILE_LIMITS.bytes / 1024} kB. Is it the right file?`);
 }
 
 function tooDeep(place: string): InputError {

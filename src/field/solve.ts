@@ -1,4 +1,5 @@
 import { changedSubstrate } from './change.js';
+import { currentDensityOf } from './model/current-density.js';
 import { reduceField, solutionBehind } from './model/latest.js';
 import type { Reduced } from './model/reduce.js';
 import { responsesOf } from './model/response.js';
@@ -35,9 +36,12 @@ export function solverUsing(reduce: (artwork: Artwork, options: FieldOptions) =>
   return async (artwork, options = {}) => {
     const warnings = checkValidity(artwork, options);
     const reduced = await reduce(artwork, options);
-    // It is not enumerable, so a solver that copies this model and alters its response does not pass on a stale `vary`.
-    return Object.defineProperty(modelOf(reduced, artwork, options, warnings), 'vary', {
-      value: (change: BoardChange) => variedModel(reduced, artwork, options, change),
+    const currentDensity: FieldModel['currentDensity'] = async (port, hz) =>
+      currentDensityOf(await solutionBehind(reduced, artwork, options), artwork, options, port, hz);
+    // They are not enumerable, so a solver that copies this model and alters its response does not pass on stale ones.
+    return Object.defineProperties(modelOf(reduced, artwork, options, warnings), {
+      vary: { value: (change: BoardChange) => variedModel(reduced, artwork, options, change) },
+      currentDensity: { value: currentDensity },
     });
   };
 }

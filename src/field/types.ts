@@ -1,4 +1,5 @@
 import type { Point, Polygon } from '../base/geometry/types.js';
+import type { Vec } from '../base/geometry/vectors.js';
 import type { SParameters } from '../circuit/s-parameters.js';
 import type { Stackup } from '../design/types.js';
 import type { SeriesRlc } from '../microstrip/strap.js';
@@ -43,6 +44,17 @@ export interface FieldOptions {
 /** How far a board is from its artwork. The etch is the change in every track's width. */
 export type BoardChange = Record<'er' | 'heightMm' | 'copperMm' | 'etchMm', number>;
 
+/** The surface current on the copper, with one watt into one port and the others matched. */
+export interface CurrentDensity {
+  /** Counted from 1. */
+  port: number;
+  frequencyHz: number;
+  nodes: Vec[];
+  triangles: number[][];
+  /** RMS, at each node, of both faces together. The current along an edge is spread over the triangle beside it. */
+  ampsPerMm: number[];
+}
+
 /** A solved artwork. Sweeping it, or changing the parts' values, costs next to nothing. */
 export interface FieldModel {
   unknowns: number;
@@ -60,6 +72,7 @@ export interface FieldModel {
    * change needs a solve of its own.
    */
   vary?(change: BoardChange): Promise<FieldModel | undefined>;
+  currentDensity?(port: number, frequencyHz: number): Promise<CurrentDensity>;
 }
 
 export type FieldSolver = (artwork: Artwork, options?: FieldOptions) => Promise<FieldModel>;

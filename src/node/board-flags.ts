@@ -13,13 +13,13 @@ import {
   type Parser,
 } from '../base/quantity.js';
 import { merged } from '../design/band.js';
+import { limitsFrom, type LimitArgs, type SubstrateArgs } from '../design/flags.js';
 import { check } from '../design/schema/check.js';
 import { stackupFields } from '../design/schema/substrate.js';
 import { objectSource } from '../design/source.js';
 import { stackupOf } from '../design/substrate.js';
 import { checkChanges, type BoardChanges } from '../formats/board-file/read.js';
 import type { BoardFile } from '../formats/board-file/schema.js';
-import { limitsFrom, type LimitArgs, type SubstrateArgs } from './flags.js';
 
 export interface BoardArgs extends SubstrateArgs, LimitArgs {
   frequency?: string;

@@ -3,22 +3,22 @@ import { dirname, isAbsolute, join, parse } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { fold, unknownName } from '../base/name.js';
 import { CAPACITORS, entryFrom, looksLikePath } from '../design/catalog.js';
-import { FILE_LIMITS } from '../design/limits.js';
-import type { CapacitorSeries } from '../design/part-types.js';
-import { parsePins, PIN_KEYS } from '../design/pins.js';
-import { designFrom, substrateOfSource } from '../design/resolve.js';
-import type { Source } from '../design/source.js';
-import { stockWarning } from '../design/substrate.js';
-import { findTemplate, TEMPLATE_NAMES } from '../design/templates.js';
-import type { Design, Substrate } from '../design/types.js';
 import {
   DESIGN_FLAGS,
+  flagValue,
   limitsFrom,
   SUBSTRATE_FLAGS,
   type DesignArgs,
   type SpecArgs,
   type SubstrateArgs,
-} from './flags.js';
+} from '../design/flags.js';
+import { FILE_LIMITS } from '../design/limits.js';
+import type { CapacitorSeries } from '../design/part-types.js';
+import { designFrom, substrateOfSource } from '../design/resolve.js';
+import type { Source } from '../design/source.js';
+import { stockWarning } from '../design/substrate.js';
+import { findTemplate, TEMPLATE_NAMES } from '../design/templates.js';
+import type { Design, Substrate } from '../design/types.js';
 import { readText } from './read-text.js';
 import { warn } from './stderr.js';
 
@@ -49,16 +49,12 @@ export async function loadCapacitors(capacitors: string): Promise<CapacitorSerie
   return entryFrom(CAPACITORS, capacitors, await flagSource(DESIGN_FLAGS, { capacitors }), ['capacitors']);
 }
 
-function valueOf(flag: string, value: string | boolean | undefined): unknown {
-  return typeof value === 'string' && PIN_KEYS.some((key) => key === flag) ? parsePins(value, `--${flag}`) : value;
-}
-
 async function flagSource(flags: readonly (keyof DesignArgs)[], args: DesignArgs): Promise<Source> {
   const references = [args.substrate, args.fab, args.capacitors, args.resistors, args.jack];
   // The YAML parser takes a twentieth of a second to load, and a template does not need it.
   const read = references.some((path) => path && existsSync(path)) ? await fileReader() : undefined;
   return {
-    data: Object.fromEntries(flags.map((flag) => [flag, valueOf(flag, args[flag])])),
+    data: Object.fromEntries(flags.map((flag) => [flag, flagValue(flag, args[flag])])),
     at: ([key]) => `--${flags.find((flag) => fold(flag) === fold(String(key))) ?? String(key)}`,
     open: (path) => (existsSync(path) ? read?.(path) : undefined),
   };

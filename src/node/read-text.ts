@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { InputError } from '../base/errors.js';
-import { decodeText } from '../base/text.js';
+import { assertNoLarger, decodeText } from '../base/text.js';
 import { warn } from './stderr.js';
 
 const CAUSES: Record<string, string> = {
@@ -43,9 +43,6 @@ export function readText(path: string, maxBytes: number): string {
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
-  if (length > maxBytes) {
-    const limit = maxBytes >= 1 << 20 ? `${maxBytes / (1 << 20)} MB` : `${maxBytes / 1024} kB`;
-    throw new InputError(`${path} is larger than the limit of ${limit}. Is it the right file?`);
-  }
+  assertNoLarger(path, length, maxBytes);
   return decodeText(bytes.subarray(0, length), path, warn);
 }

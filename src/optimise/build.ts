@@ -1,5 +1,5 @@
 import { DesignError } from '../base/errors.js';
-import type { Build } from '../board/build.js';
+import type { Build, Progress } from '../board/build.js';
 import { missed } from '../circuit/spec.js';
 import type { Design } from '../design/types.js';
 import type { FieldSolver } from '../field/types.js';
@@ -7,7 +7,6 @@ import type { Change } from './changes.js';
 import { nominalBuild } from './nominal.js';
 import { PowerError, ratedBuild } from './power/rated-build.js';
 import { withPowerWayOut } from './power/way-out.js';
-import type { Progress } from './tuned.js';
 import { SpecError, withWayOut } from './way-out.js';
 
 export interface BuildOptions {

@@ -1,7 +1,6 @@
 import { DesignError } from '../base/errors.js';
 import { percentText } from '../base/format.js';
-import type { Alternative, Build } from '../board/build.js';
-import type { Figures } from '../circuit/figures.js';
+import type { Alternative, Build, Progress } from '../board/build.js';
 import { checkSpec, meetsAll } from '../circuit/spec.js';
 import { yieldAimOf } from '../design/spec.js';
 import type { Design } from '../design/types.js';
@@ -18,14 +17,6 @@ import { lowYieldText } from './yield/explain.js';
 
 /** A rival topology is only an alternative to point to, so it gets fewer layouts. */
 const RIVAL_ATTEMPTS = { forYield: 1, forSpec: 2, forSize: 0 };
-
-/** Sent after each field solve of tuning. */
-export interface Progress {
-  /** Which board is being tuned, and the count of solves in all; both from 1. */
-  candidate: number;
-  solves: number;
-  figures: Figures;
-}
 
 function solvedAlternative(design: Design, { placed, best, assessment }: Attempt): Alternative {
   const yieldPercent = assessment?.yieldPercent ?? null;
@@ -88,6 +79,7 @@ export async function tunedBuild(
     ...{ response: best.response, yieldPercent },
     spec: checkSpec({ ...best.response.figures, yieldPercent: yieldPercent ?? 0 }, design.spec),
     tuning: { before: nominal.response, solves },
+    currentDensity: await best.model.currentDensity?.(1, design.frequencyHz),
   };
   const solved = attempts.map((attempt): [Placed, Alternative] => [attempt.placed, solvedAlternative(design, attempt)]);
   const rival = solved.find(([, { topology }]) => topology !== board.topology)?.[1];

@@ -5,11 +5,12 @@ import { alternativesSection } from './sections/alternatives.js';
 import { armsSection } from './sections/arms.js';
 import { boardSection } from './sections/board.js';
 import { choicesSection } from './sections/choices.js';
+import { currentsSection } from './sections/currents.js';
 import { dimensionsSection } from './sections/dimensions.js';
 import { powerSection } from './sections/power.js';
 import { responseSection } from './sections/response.js';
 import { rulesSection } from './sections/rules.js';
-import { summary } from './sections/summary.js';
+import { banner, summaryFigures } from './sections/summary.js';
 
 /** report.html: one page that needs no other file. */
 export function buildReport(build: Build): string {
@@ -18,10 +19,12 @@ export function buildReport(build: Build): string {
     title: board.name,
     subtitle: `${deviceText(board)}, on ${board.substrate.title}`,
     body: [
-      summary(build),
+      banner(build),
+      summaryFigures(build),
       boardSection(board),
       armsSection(build.arms),
       responseSection(build),
+      currentsSection(build),
       dimensionsSection(build),
       powerSection(build),
       alternativesSection(build),

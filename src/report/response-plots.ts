@@ -15,7 +15,7 @@ import type { Spectrum } from '../design/spectrum.js';
 import type { Spec } from '../design/types.js';
 import { Html } from './html.js';
 import type { Guide, Guides } from './plots/guides.js';
-import { linePlot, type Series } from './plots/line-plot.js';
+import { linePlot, type LinePlot, type Series } from './plots/line-plot.js';
 import { cycleColour, type Pen } from './plots/pens.js';
 import type { Axis } from './plots/render.js';
 
@@ -124,19 +124,21 @@ export function heldGuides({ frequencyHz, bandsHz = [] }: Spectrum, unitHz: numb
 }
 
 /** Match, isolation, outputs, split and phase error, with every trace in each, over the first trace's sweep. */
-export function responsePlots(traces: ResponseTrace[], target: Target, spec?: Spec): Html[] {
+export function responsePanels(traces: ResponseTrace[], target: Target, spec?: Spec): LinePlot[] {
   const unit = frequencyUnit(target.frequencyHz);
   const { frequenciesHz } = traces[0].s;
   const [from, to] = [frequenciesHz[0], frequenciesHz[frequenciesHz.length - 1]].map((hz) => hz / unit.hz);
   const limitAt = (y: number): Guide => ({ y, label: `Spec ${heldText(target)}` });
-  return panels(target).map((panel) =>
-    linePlot({
-      title: `${panel.title}: ${panel.curves.flatMap(({ name, second }) => (second === 'first' ? [] : name)).join(' and ')}`,
-      x: { label: `Frequency, ${unit.name}`, domain: to > from ? [from, to] : undefined },
-      y: panel.y,
-      series: seriesOf(panel, traces, unit.hz),
-      ...heldGuides(target, unit.hz),
-      limits: spec && panel.limits?.(spec).map(limitAt),
-    }),
-  );
+  return panels(target).map((panel) => ({
+    title: `${panel.title}: ${panel.curves.flatMap(({ name, second }) => (second === 'first' ? [] : name)).join(' and ')}`,
+    x: { label: `Frequency, ${unit.name}`, domain: to > from ? [from, to] : undefined },
+    y: panel.y,
+    series: seriesOf(panel, traces, unit.hz),
+    ...heldGuides(target, unit.hz),
+    limits: spec && panel.limits?.(spec).map(limitAt),
+  }));
+}
+
+export function responsePlots(traces: ResponseTrace[], target: Target, spec?: Spec): Html[] {
+  return responsePanels(traces, target, spec).map(linePlot);
 }

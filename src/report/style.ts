@@ -50,6 +50,9 @@ svg.plot { display: block; width: 100%; max-width: 520px; height: auto; }
 svg.board { display: block; width: 100%; max-width: 520px; height: auto; max-height: 540px; margin: 0 auto; }
 .thumbnails { display: flex; flex-wrap: wrap; align-items: flex-end; gap: 8px 18px; margin: .5em 0; text-align: center; }
 .thumbnails span, svg.thumbnail { display: block; }
+.colour-scale { max-width: 420px; margin: .5em auto; color: var(--soft); font-size: .85em; }
+.colour-scale div { display: flex; justify-content: space-between; }
+.colour-scale i { flex: 1; height: 10px; }
 .flags { overflow-wrap: anywhere; }
 svg.schematic { display: block; width: 100%; max-width: 560px; height: auto; }
 @media screen and (max-width: 720px) {

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { InputError } from '../../base/errors.js';
+import type { Progress } from '../../board/build.js';
 import { FORMATS, parseFormats } from '../../formats/formats.js';
 import { progress, warn } from '../../node/stderr.js';
-import type { Progress } from '../../optimise/tuned.js';
+import { CHECKING_TEXT, progressText } from '../../report/progress.js';
 import { commandWith } from '../command-line.js';
 import { defineCommand } from '../command.js';
 import { designOptions } from '../options.js';
@@ -55,11 +56,8 @@ export const buildCommand = defineCommand({
     const folder = args.out ?? join('out', fileStem(design.name));
     await checkOutput(folder);
 
-    const onProgress = ({ candidate, solves, figures }: Progress): void =>
-      progress(
-        `Field solve ${solves}${candidate > 1 ? ` (layout ${candidate})` : ''}: ${summary.figuresLine(figures)}`,
-      );
-    const onCheck = (): void => progress('That cannot be built. Checking a way out.');
+    const onProgress = (each: Progress): void => progress(progressText(each));
+    const onCheck = (): void => progress(CHECKING_TEXT);
     const { keep, alternatives } = args;
     const build = args.tune
       ? await (

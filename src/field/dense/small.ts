@@ -121,6 +121,10 @@ export function symmetric(size: number, entryAt: (i: number, j: number) => numbe
   return rows;
 }
 
+export function identity(size: number): Rows {
+  return symmetric(size, (i, j) => (i === j ? 1 : 0));
+}
+
 /** A·Bᵀ: the dot product of each row of `a` with each row of `b`. */
 export function rowProducts(a: Rows, b: Rows): Rows {
   return a.map((row) => new Float64Array(b.map((other) => dot(row, other))));

@@ -1,5 +1,5 @@
 import type { Stackup } from '../../design/types.js';
-import { addScaled, dot, inverseProduct, rowProducts, symmetric, times, type Rows } from '../dense/small.js';
+import { addScaled, dot, identity, inverseProduct, rowProducts, symmetric, times, type Rows } from '../dense/small.js';
 import type { Element } from '../kernel/elements.js';
 import type { Mesh } from '../mesh/types.js';
 import type { Basis } from './basis.js';
@@ -35,7 +35,7 @@ export type RetardedProjection = Pick<Projection, 'retardedInductance' | 'retard
  * the elastance that the same charges would have in air.
  */
 function fillingFactors(inAir: Rows, er: number): Rows {
-  const unit = symmetric(inAir.length, (i, j) => (i === j ? 1 : 0));
+  const unit = identity(inAir.length);
   // With εr near 1, numerical error swamps the difference from air. Most of the field is under the copper, so a fixed
   // share is used.
   if (er < 1.2) return unit.map((row) => row.map((value) => 0.7 * value));

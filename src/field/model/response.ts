@@ -5,7 +5,7 @@ import { emptySParameters, type SParameters } from '../../circuit/s-parameters.j
 import type { Stackup } from '../../design/types.js';
 import { seriesImpedance } from '../../microstrip/strap.js';
 import { excessImpedance, skinOhms } from '../../microstrip/surface.js';
-import { eliminate, zeros, type Matrix } from '../dense/small.js';
+import { eliminate, identity, zeros, type Matrix } from '../dense/small.js';
 import { wavenumber } from '../mesh/density.js';
 import type { Artwork, FieldModel, FieldOptions, LumpedPart } from '../types.js';
 import type { Reduced } from './reduce.js';
@@ -67,7 +67,7 @@ function bareResponse(reduced: Reduced, artwork: Artwork, { copperLoss = true }:
 
 /**
  * The waves that leave each port (a row) when a unit wave enters just one (a column), with the parts in place. With more
- * `sources` than ports, the parts follow as `FieldModel.multiport` has them.
+ * `sources` than ports, the parts follow as `FieldModel.multiport` has them. Any further rows of `bare` come last.
  */
 function scattering(
   bare: Matrix,
@@ -77,7 +77,8 @@ function scattering(
   sources: number,
 ): Matrix {
   const terminals = bare.columns;
-  const system = zeros(terminals + sources, terminals + sources);
+  const further = bare.rows - terminals - 2 * ports;
+  const system = zeros(terminals + sources + further, terminals + sources);
   const addRow = (to: number, from: number, scale: number): void => {
     for (let column = 0; column < terminals; column++) {
       system.re[to * system.columns + column] += scale * bare.re[from * terminals + column];
@@ -101,7 +102,28 @@ function scattering(
     system.re[row * system.columns + terminals + row] = -1;
     system.re[(terminals + row) * system.columns + row] = -2 * portOhms;
   });
+  for (let row = 0; row < further; row++) addRow(terminals + sources + row, terminals + 2 * ports + row, 1);
   return eliminate(system, terminals);
+}
+
+/** The RMS amplitude of each of the basis's currents, with one watt into the port of index `port`. */
+export function amplitudesOf(
+  reduced: Reduced,
+  artwork: Artwork,
+  options: FieldOptions,
+  port: number,
+  hz: number,
+): Complex[] {
+  const each = identity(reduced.inductance.length);
+  const bare = bareResponse({ ...reduced, portCurrents: [...reduced.portCurrents, ...each] }, artwork, options)(hz);
+  const ports = artwork.ports.length;
+  const { re, im } = scattering(bare, artwork, artwork.parts, hz, ports);
+  // A unit wave is one volt behind Z₀, and a watt takes 2√Z₀.
+  const volts = 2 * Math.sqrt(artwork.portOhms);
+  return each.map((_, index) => {
+    const at = (ports + index) * ports + port;
+    return { re: volts * re[at], im: volts * im[at] };
+  });
 }
 
 /** Sweeps a reduced model. The bare copper's response is cached at each frequency, so new part values cost little. */

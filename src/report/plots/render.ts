@@ -2,12 +2,10 @@ import { plot, type PlotOptions, type RenderFunction } from '@observablehq/plot'
 // The same DOM as `linkedom`, in one file, which loads several times faster.
 import { parseHTML } from 'linkedom/worker';
 import { Html } from '../html.js';
+import { PLOT_HEIGHT, PLOT_MARGINS, PLOT_WIDTH } from './size.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const { document } = parseHTML('<html><body></body></html>') as unknown as { document: Document };
-
-/** Half a desktop column, and still legible when scaled to a phone. */
-export const PLOT_WIDTH = 440;
 
 export type Range = [from: number, to: number];
 
@@ -50,8 +48,14 @@ export function scaleOf({ label, log }: Axis, domain: Range): NonNullable<PlotOp
 
 /** Static SVG, which the page's style sheet sizes. */
 export function renderPlot(description: string, options: PlotOptions): Html {
-  const margins = { marginLeft: 62, marginRight: 16, marginTop: 10, marginBottom: 40 };
-  const svg = plot({ document, width: PLOT_WIDTH, height: 280, className: 'plot', ...margins, ...options });
+  const svg = plot({
+    document,
+    width: PLOT_WIDTH,
+    height: PLOT_HEIGHT,
+    className: 'plot',
+    ...PLOT_MARGINS,
+    ...options,
+  });
   svg.querySelector('style')?.remove();
   svg.setAttribute('font-size', '13');
   svg.setAttribute('role', 'img');

@@ -4,7 +4,8 @@ import { figure } from '../blocks.js';
 import { Html, markup, type Content } from '../html.js';
 import { circle } from '../views/scene.js';
 import { COLOURS, legend, lineSwatch, strokeOf, type Pen } from './pens.js';
-import { PLOT_WIDTH, renderPlot } from './render.js';
+import { renderPlot } from './render.js';
+import { PLOT_WIDTH } from './size.js';
 import { dot, line, text } from '@observablehq/plot';
 
 /** A locus of reflection coefficients. */

@@ -58,13 +58,16 @@ function pictures(alternatives: Alternative[]): Html {
   return figure('At one scale', markup`<div class="thumbnails">${items}</div>`);
 }
 
-function row(each: Alternative, index: number): Content[] {
-  const way = index === 0 ? 'This board' : each.flags ? code(shellWords(each.flags)) : 'It cannot be drawn';
+/** Shows how to build the alternative at `index`, which takes `flags`. */
+type Way = (flags: string[], index: number) => Content;
+
+function row(each: Alternative, index: number, wayTo: Way): Content[] {
+  const way = index === 0 ? 'This board' : each.flags ? wayTo(each.flags, index) : 'It cannot be drawn';
   const board = markup`${each.topology}: ${each.layout}, ${formatSize(each.sizeMm, 1)}<small class="flags">${way}</small>`;
   return [letterOf(index), board, ...alternativeCells(each)];
 }
 
-export function alternativesSection(build: Build): Content {
+export function alternativesSection(build: Build, wayTo: Way = (flags) => code(shellWords(flags))): Content {
   const { alternatives = [] } = build;
   return (
     alternatives.length > 1 &&
@@ -72,7 +75,11 @@ export function alternativesSection(build: Build): Content {
       'Other boards for this job',
       plots(build, alternatives),
       pictures(alternatives),
-      table(['', 'Board, and the flags that build it', ...ALTERNATIVE_HEADINGS], alternatives.map(row), 3),
+      table(
+        ['', 'Board, and how to build it', ...ALTERNATIVE_HEADINGS],
+        alternatives.map((each, index) => row(each, index, wayTo)),
+        3,
+      ),
       note(BASIS_NOTE),
     )
   );

@@ -32,22 +32,27 @@ function sizeRows(board: Board): string[][] {
   ];
 }
 
-export function boardSection(board: Board): Html {
-  const view = boardView(board, scaleToFit(board, [500, 520], EM), EM, PAGE_PALETTE);
+/** The ports, the lettered dimensions, the laminate and the jacks. */
+export function boardFacts(board: Board): Html {
   const { title, er, tanD, heightMm, copperMm, roughnessMm } = board.substrate;
   const { finish } = orderOf(board);
   const surface = [finish && `, ${finish}`, roughnessMm && `, ${formatMicrons(roughnessMm)} rough`]
     .filter(Boolean)
     .join('');
   const jack = board.launch?.jack;
+  return markup`<div>${table(['Port', 'Role'], portRows(board), 2)}${table(['Mark', 'Dimension', 'Size'], sizeRows(board), 2)}
+        ${note(`${title}: εr ${formatNumber(er)}, tan δ ${formatNumber(tanD)}, ${formatNumber(heightMm)} mm of dielectric, ${formatMicrons(copperMm)} of finished copper${surface}.`)}
+        ${jack && note(`Jacks: ${jack.manufacturer} ${jack.partNumber}, ${jack.title}.`)}</div>`;
+}
+
+export function boardSection(board: Board): Html {
+  const view = boardView(board, scaleToFit(board, [500, 520], EM), EM, PAGE_PALETTE);
   return section(
     'Board',
     grid(
       markup`<figure>${sceneSvg(view, 'board', 'The board from above, with its ports and dimensions')}
         ${note('From above, in millimetres. Solder mask is green; the back is solid ground.')}</figure>`,
-      markup`<div>${table(['Port', 'Role'], portRows(board), 2)}${table(['Mark', 'Dimension', 'Size'], sizeRows(board), 2)}
-        ${note(`${title}: εr ${formatNumber(er)}, tan δ ${formatNumber(tanD)}, ${formatNumber(heightMm)} mm of dielectric, ${formatMicrons(copperMm)} of finished copper${surface}.`)}
-        ${jack && note(`Jacks: ${jack.manufacturer} ${jack.partNumber}, ${jack.title}.`)}</div>`,
+      boardFacts(board),
     ),
   );
 }

@@ -6,7 +6,7 @@ import { trace } from '../../circuit/s-parameters.js';
 import { grid, note, subheading } from '../blocks.js';
 import { MODEL_NAMES } from '../describe.js';
 import { figuresTable } from '../figures-table.js';
-import { Html } from '../html.js';
+import { Html, type Content } from '../html.js';
 import { section } from '../page.js';
 import type { Pen } from '../plots/pens.js';
 import { smithChart, type SmithTrace } from '../plots/smith-chart.js';
@@ -14,7 +14,7 @@ import { responsePlots } from '../response-plots.js';
 
 type Shown = Response & Pen & { label: string };
 
-function responsesOf({ response, tuning, conventional, withJacks }: Build): Shown[] {
+export function shownResponses({ response, tuning, conventional, withJacks }: Build): Shown[] {
   return [
     { ...response, label: tuning ? 'Tuned' : 'This board', colour: 'blue' },
     ...(withJacks ? [{ ...withJacks.response, label: 'With jacks', colour: 'green', thin: true } as const] : []),
@@ -37,7 +37,7 @@ function locus({ s, label, colour, dash, thin }: Shown, port: number, designHz: 
 }
 
 /** The conventional device and the board with jacks are left off: their ports lie elsewhere, which turns a reflection. */
-function smith({ board, target, tuning }: Build, [final, ...others]: Shown[]): Html {
+export function responseSmith({ board, target, tuning }: Build, [final, ...others]: Shown[]): Html {
   // An input that divides in another phase, such as a ring's difference port, has a locus of its own.
   const phases = goalsOfKind(target.goals, 'phase');
   const otherInputs = phases
@@ -60,9 +60,10 @@ function smith({ board, target, tuning }: Build, [final, ...others]: Shown[]): H
   });
 }
 
-export function responseSection(build: Build): Html {
+/** The table under the plots, and where each response comes from. */
+export function responseFigures(build: Build): Content {
   const { design, tuning, withJacks } = build;
-  const shown = responsesOf(build);
+  const shown = shownResponses(build);
   const sources = shown
     .map(
       ({ label, model, s }) =>
@@ -70,9 +71,7 @@ export function responseSection(build: Build): Html {
     )
     .join(' ');
   const solves = tuning && ` Tuning took ${tuning.solves} field ${tuning.solves === 1 ? 'solve' : 'solves'}.`;
-  return section(
-    'Response',
-    grid(responsePlots(shown, build.target, design.spec), smith(build, shown)),
+  return [
     subheading(`Figures ${heldText(design)}, and their bands`),
     figuresTable(shown),
     note(
@@ -82,5 +81,11 @@ export function responseSection(build: Build): Html {
       withJacks &&
         ` Each launch has ${launchMatchText(withJacks.launchMatchDb)} of return loss. All but “With jacks” are behind the landings.`,
     ),
-  );
+  ];
+}
+
+export function responseSection(build: Build): Html {
+  const shown = shownResponses(build);
+  const plots = responsePlots(shown, build.target, build.design.spec);
+  return section('Response', grid(plots, responseSmith(build, shown)), responseFigures(build));
 }

@@ -20,7 +20,7 @@ import { bandPercentText, depthText } from '../figures-table.js';
 import { Html, markup, type Content } from '../html.js';
 import { areaPercent } from './choices.js';
 
-function banner(build: Build): Html {
+export function banner(build: Build): Html {
   const { board, checks, response, reasons, withJacks } = build;
   const held = heldText(board);
   const broken = checks.filter(({ violations }) => violations.length > 0).length;
@@ -88,12 +88,12 @@ function cards(build: Build): KeyFigure[] {
   };
   const bandwidth = spec.find(({ figure }) => figure === 'bandwidth');
   return [
+    ...yieldCards(build),
     { label: 'Worst return loss', value: depthText(figures.matchDb), ...against('match', '≥') },
     { label: 'Isolation', value: depthText(figures.isolationDb), ...against('isolation', '≥') },
     { label: 'Imbalance', value: `${fixed(figures.imbalanceDb, 2)} dB`, ...against('imbalance', '≤') },
     { label: 'Phase error', value: `${fixed(figures.phaseErrorDeg, 2)}°`, ...against('phase error', '≤') },
     { label: 'Loss', value: `${fixed(figures.worstLossDb, 2)} dB`, note: 'beyond the split', ...against('loss', '≤') },
-    ...yieldCards(build),
     {
       label: 'Band within every limit',
       value: bandPercentText(usableBand),
@@ -110,8 +110,9 @@ function cards(build: Build): KeyFigure[] {
   ];
 }
 
-export function summary(build: Build): Content {
+/** All of the summary but its banner. */
+export function summaryFigures(build: Build): Content {
   const warnings =
     build.warnings.length > 0 && markup`<div class="verdict caution"><b>Warnings</b>${list(build.warnings)}</div>`;
-  return [banner(build), keyFigures(cards(build)), orderText(build), warnings];
+  return [keyFigures(cards(build)), orderText(build), warnings];
 }

@@ -1,3 +1,4 @@
+import { mapValues } from '../../base/collections.js';
 import { fixed } from '../../base/format.js';
 import { boundsOf, growBox, sizeMmOf } from '../../base/geometry/boxes.js';
 import { rectangle } from '../../base/geometry/shapes.js';
@@ -8,7 +9,7 @@ import { calloutMm, criticalCallouts } from './callouts.js';
 import { spotFinder } from './clear-spot.js';
 import { partDiscs, partTags } from './part-tags.js';
 import { project, type Projection } from './projection.js';
-import { circle, INK, midway, polyline, type Scene, type Shape, type Spot } from './scene.js';
+import { circle, INK, midway, polyline, type PathShape, type Scene, type Shape, type Spot } from './scene.js';
 
 export interface Palette {
   mask: string;
@@ -27,6 +28,8 @@ export const PAGE_PALETTE = {
   parts: '#33302e',
 };
 
+export type ArtworkLayer = 'mask' | 'copper' | 'silk' | 'holes' | 'parts' | 'outline';
+
 /** The room round the board for its ports and dimensions. */
 const MARGIN_EMS = { x: 4.2, y: 2.8 };
 
@@ -39,7 +42,13 @@ export function scaleToFit(board: Board, [width, height]: Spot, em: number): num
   return Math.min((width - 2 * MARGIN_EMS.x * em) / widthMm, (height - 2 * MARGIN_EMS.y * em) / heightMm);
 }
 
-function artwork(board: Board, view: Projection, palette: Palette, em: number): Shape[] {
+/** The board's layers, from the bottom up. */
+export function artworkLayers(
+  board: Board,
+  view: Projection,
+  palette: Palette,
+  em: number,
+): Record<ArtworkLayer, Shape[]> {
   const drills = [...board.vias, ...board.holes].map(({ at, drillMm }) =>
     circle(view.spot(at), (view.scale * drillMm) / 2),
   );
@@ -49,19 +58,22 @@ function artwork(board: Board, view: Projection, palette: Palette, em: number): 
     width: view.scale * widthMm,
   }));
   const bodies = board.parts.map((part) => view.box(bodyBox(board, part))).join('');
-  return [
-    { d: view.box(board.outline), fill: palette.mask },
-    { d: view.polygons(board.topMask), fill: palette.laminate },
-    { d: view.polygons(board.topCopper), fill: palette.copper },
-    ...silk,
-    { d: drills.join(''), fill: '#ffffff', stroke: INK, width: em / 30 },
-    palette.parts ? { d: bodies, fill: palette.parts } : { d: bodies, stroke: INK, width: em / 18 },
-    { d: view.box(board.outline), stroke: INK, width: em / 10 },
-  ].filter(({ d }) => d);
+  const layers = {
+    mask: [
+      { d: view.box(board.outline), fill: palette.mask },
+      { d: view.polygons(board.topMask), fill: palette.laminate },
+    ],
+    copper: [{ d: view.polygons(board.topCopper), fill: palette.copper }],
+    silk,
+    holes: [{ d: drills.join(''), fill: '#ffffff', stroke: INK, width: em / 30 }],
+    parts: [palette.parts ? { d: bodies, fill: palette.parts } : { d: bodies, stroke: INK, width: em / 18 }],
+    outline: [{ d: view.box(board.outline), stroke: INK, width: em / 10 }],
+  };
+  return mapValues<ArtworkLayer, PathShape[], Shape[]>(layers, (shapes) => shapes.filter(({ d }) => d));
 }
 
 /** The outline is measured below and to the left, and the floor plan's overall sizes above and to the right. */
-function dimensions(board: Board, view: Projection, em: number): Shape[] {
+export function dimensionShapes(board: Board, view: Projection, em: number): Shape[] {
   const [left, top] = view.spot({ x: board.outline.left, y: board.outline.top });
   const [right, bottom] = view.spot({ x: board.outline.right, y: board.outline.bottom });
   const [widthMm, heightMm] = sizeMmOf(board.outline);
@@ -76,7 +88,8 @@ function dimensions(board: Board, view: Projection, em: number): Shape[] {
   ];
 }
 
-function labels(board: Board, view: Projection, em: number): Shape[] {
+/** The ports' numbers, the parts' references and the critical dimensions' letters. */
+export function labelShapes(board: Board, view: Projection, em: number): Shape[] {
   const radius = 1.1 * BALLOON_EMS * em;
   const ports = board.ports.map(({ number, at, inward }) => {
     const edge = inward === '+x' ? board.outline.left : board.outline.right;
@@ -115,6 +128,10 @@ export function boardView(board: Board, scale: number, em: number, palette: Pale
   return {
     width: scale * widthMm + 2 * margin[0],
     height: scale * heightMm + 2 * margin[1],
-    shapes: [...artwork(board, view, palette, em), ...dimensions(board, view, em), ...labels(board, view, em)],
+    shapes: [
+      ...Object.values(artworkLayers(board, view, palette, em)).flat(),
+      ...dimensionShapes(board, view, em),
+      ...labelShapes(board, view, em),
+    ],
   };
 }

@@ -1,6 +1,6 @@
 import { rounded } from '../../base/format.js';
-import { markup, type Html } from '../html.js';
-import { INK, type PathShape, type Scene, type TextShape } from './scene.js';
+import { Html, markup } from '../html.js';
+import { INK, type PathShape, type Scene, type Shape, type TextShape } from './scene.js';
 
 function attributes(values: Record<string, string | number | false | undefined>): Html[] {
   return Object.entries(values).flatMap(([name, value]) =>
@@ -20,9 +20,15 @@ function label({ text, at: [x, y], size, anchor = 'middle', upright, bold, fill 
   return markup`<text${attributes({ x, y, dy: '0.35em', ...font, fill, transform })}>${text}</text>`;
 }
 
+/** What shapes inherit from the element round them. */
+export const SHAPE_STYLE = { 'fill-rule': 'evenodd', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' } as const;
+
+export function shapesSvg(shapes: Shape[]): Html {
+  return markup`${shapes.map((shape) => ('d' in shape ? path(shape) : label(shape)))}`;
+}
+
 export function sceneSvg({ width, height, shapes }: Scene, className: string, description: string): Html {
   const viewBox = `0 0 ${rounded(width)} ${rounded(height)}`;
-  const style = { 'fill-rule': 'evenodd', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
-  return markup`<svg${attributes({ class: className, role: 'img', viewBox, ...style })}>
-    <title>${description}</title>${shapes.map((shape) => ('d' in shape ? path(shape) : label(shape)))}</svg>`;
+  return markup`<svg${attributes({ class: className, role: 'img', viewBox, ...SHAPE_STYLE })}>
+    <title>${description}</title>${shapesSvg(shapes)}</svg>`;
 }

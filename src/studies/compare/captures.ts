@@ -14,6 +14,14 @@ const FIT_POINTS = { least: 5, most: 101 };
 /** A passive board cannot give out more than it takes. This leaves room for a poor calibration. */
 const MOST_MAGNITUDE = 1.5;
 
+export const MAX_MEASURED_BYTES = 32 << 20;
+const MAX_FILES = 20;
+
+export function assertFewFiles(count: number): void {
+  if (count > MAX_FILES)
+    throw new InputError(`${count} files are more than the limit of ${MAX_FILES}. Give those of one board.`);
+}
+
 /** One file of a measurement. */
 export interface Capture extends Touchstone {
   name: string;

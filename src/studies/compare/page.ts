@@ -1,7 +1,7 @@
 import { formatFrequency, formatOhms } from '../../base/format.js';
 import { targetOf } from '../../devices/registry.js';
 import { code, grid, list, note, paragraph, table, verdict } from '../../report/blocks.js';
-import type { Html } from '../../report/html.js';
+import { Html, type Content } from '../../report/html.js';
 import { page, section } from '../../report/page.js';
 import { responsePlots, type ResponseTrace } from '../../report/response-plots.js';
 import type { Comparison } from './compare.js';
@@ -37,43 +37,48 @@ function plotsOf(comparison: Comparison): Html[] {
 }
 
 /** `substrateFile` is the name of the file beside the page, if one is written. */
-export function comparisonPage(comparison: Comparison, substrateFile?: string): string {
-  const { subject, target, files, warnings, estimate } = comparison;
+export function comparisonBody(comparison: Comparison, substrateFile?: string): Content {
+  const { files, warnings, estimate } = comparison;
   const [headings, ...rows] = figureRows(comparison);
   const swap = swapTexts(comparison);
   const isInDoubt = comparison.verdict === 'unproven' || isSpoiltByJacks(comparison);
   const tone = isInDoubt ? 'caution' : meetsSpec(comparison) ? 'pass' : 'fail';
+  return [
+    verdict(tone, verdictText(comparison), ...comparison.reasons, centreText(comparison)),
+    warnings.length > 0 && section('Warnings', list(warnings)),
+    section('Figures of merit', table(headings, rows), note("The measured loss includes the connectors'.")),
+    estimate &&
+      section(
+        'The board as it was made',
+        estimateTexts(comparison).map((text) => paragraph(text)),
+        note("The permittivity also takes up any error of height, etch or mask, and the solver's own."),
+      ),
+    estimate &&
+      section(
+        'What to do',
+        swap.map((text) => paragraph(text)),
+        substrateFile &&
+          paragraph('For the next build on this laminate, give ', code(`--substrate ${substrateFile}`), '.'),
+      ),
+    section('Response', grid(plotsOf(comparison))),
+    section(
+      'Measurement',
+      table(
+        ['File', "The board's ports"],
+        files.map(({ name, ports }) => [name.replace(/^.*[/\\]/, ''), ports.join(', ')]),
+        2,
+      ),
+      paragraph(fixtureText(comparison)),
+    ),
+  ];
+}
+
+export function comparisonPage(comparison: Comparison, substrateFile?: string): string {
+  const { subject, target } = comparison;
   return page({
     title: `${subject.name}: measured against predicted`,
     subtitle: `${target.topology}, ${formatFrequency(target.frequencyHz)}, ${formatOhms(subject.artwork.portOhms)}`,
-    body: [
-      verdict(tone, verdictText(comparison), ...comparison.reasons, centreText(comparison)),
-      warnings.length > 0 && section('Warnings', list(warnings)),
-      section('Figures of merit', table(headings, rows), note("The measured loss includes the connectors'.")),
-      estimate &&
-        section(
-          'The board as it was made',
-          estimateTexts(comparison).map((text) => paragraph(text)),
-          note("The permittivity also takes up any error of height, etch or mask, and the solver's own."),
-        ),
-      estimate &&
-        section(
-          'What to do',
-          swap.map((text) => paragraph(text)),
-          substrateFile &&
-            paragraph('For the next build on this laminate, give ', code(`--substrate ${substrateFile}`), '.'),
-        ),
-      section('Response', grid(plotsOf(comparison))),
-      section(
-        'Measurement',
-        table(
-          ['File', "The board's ports"],
-          files.map(({ name, ports }) => [name.replace(/^.*[/\\]/, ''), ports.join(', ')]),
-          2,
-        ),
-        paragraph(fixtureText(comparison)),
-      ),
-    ],
+    body: comparisonBody(comparison, substrateFile),
     footer: "The prediction, the fit and the swap are simulated, by the field solver on the board's Gerber files.",
   });
 }

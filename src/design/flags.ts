@@ -1,12 +1,12 @@
 // The flags that override a design file's keys of the same names.
 
 import { parseDecibels, parseDegrees, parsePercent, type Parser } from '../base/quantity.js';
-import { PIN_KEYS } from '../design/pins.js';
-import { limitsIn } from '../design/spec.js';
-import type { Spec } from '../design/types.js';
+import { parsePins, PIN_KEYS } from './pins.js';
+import { limitsIn } from './spec.js';
+import type { Spec } from './types.js';
 
 export const SUBSTRATE_FLAGS = ['substrate', 'er', 'height', 'copper', 'tan-d', 'finish', 'roughness'] as const;
-const SWITCHES = ['soldered-parts', 'mounting-holes'] as const;
+export const SWITCHES = ['soldered-parts', 'mounting-holes'] as const;
 const VALUED_FLAGS = [
   ...([
     'topology',
@@ -34,7 +34,7 @@ export type DesignArgs = Partial<
 // People write a match of 20 dB as −20 dB just as often.
 const level: Parser = (text, what) => Math.abs(parseDecibels(text, what));
 
-const SPEC_FLAGS = {
+export const SPEC_FLAGS = {
   match: ['matchDb', level],
   isolation: ['isolationDb', level],
   imbalance: ['imbalanceDb', parseDecibels],
@@ -54,4 +54,9 @@ export function limitsFrom(args: SpecArgs): Partial<Spec> {
     return [key, text === undefined ? undefined : parse(text, `--${flag}`)];
   });
   return limitsIn(Object.fromEntries(limits) as Partial<Spec>);
+}
+
+/** What a design file would hold for a flag's value. */
+export function flagValue(flag: string, value: string | boolean | undefined): unknown {
+  return typeof value === 'string' && PIN_KEYS.some((key) => key === flag) ? parsePins(value, `--${flag}`) : value;
 }
