@@ -106,8 +106,8 @@ export function searchFor(design: Design): Search {
 }
 
 /** The layout of an untuned build. Refuses if there is none. */
-export function choose({ design, preferred, own }: Search, wish = WISHES[design.optimize](LEAST_CAUTION)): Placed {
-  return preferred ? firstOf(preferred, AS_PREFERRED) : firstOf(own, [wish]);
+export function choose({ design, preferred, own }: Search): Placed {
+  return preferred ? firstOf(preferred, AS_PREFERRED) : firstOf(own, [WISHES[design.optimize](LEAST_CAUTION)]);
 }
 
 /** The textbook device for the same job, if it has a floor plan. No size limit applies, and the band may be too wide for it. */

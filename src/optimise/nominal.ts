@@ -15,10 +15,9 @@ import type { Design } from '../design/types.js';
 import { targetFor } from '../devices/device.js';
 import { etchableWidthMm, etchedLeastMm } from '../layout/sizing/track.js';
 import { alternativesOf, estimatedAlternative, outdoneWarnings } from './alternatives.js';
-import { choose, conventionalLayout, LEAST_CAUTION, searchFor, type Search } from './choose.js';
+import { choose, conventionalLayout, searchFor, type Search } from './choose.js';
 import type { Checked } from './draw.js';
 import type { Placed } from './search/pool.js';
-import { hasty, WISHES } from './search/wishes.js';
 import { judged, type Unjudged } from './verdict.js';
 
 /** The design without connectors, if no jack fits it. */
@@ -93,11 +92,4 @@ export function nominalBuild(asked: Design, { alternatives = false } = {}): Buil
   // Preferred values took no search, and a quick look at them should not wait for one.
   const found = alternativesOf(search, [[placed, estimatedAlternative(design, placed)]], !search.preferred);
   return judged(withAlternatives(build, found), warnings);
-}
-
-/** An untuned board that is found at once, and need not be the one that a build would choose. */
-export function sketchBuild(asked: Design): Build {
-  const { design, warnings } = withFittingConnectors(asked);
-  const search = searchFor(design);
-  return judged(buildOf(search, choose(search, hasty(WISHES[design.optimize](LEAST_CAUTION))), warnings), warnings);
 }

@@ -46,7 +46,7 @@ export function safeTrackMm({ fab, substrate }: Process): number {
 }
 
 /** The widths of track to try, from the narrowest that clears the fab's limit by its etch. Narrow ones make the smallest board, and wide ones the least loss. */
-function trackWidthsMm(design: Design): number[] {
+export function trackWidthsMm(design: Design): number[] {
   const [leastMm, safeMm] = [1.02 * etchedLeastMm(design, 'trackMm'), safeTrackMm(design)];
   const between = safeMm > WIDTH_STEP * leastMm ? [Math.sqrt(leastMm * safeMm)] : [];
   const wider = [0, 1, 2, 3].map((steps) => safeMm * pow(WIDTH_STEP, steps));

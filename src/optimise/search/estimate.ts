@@ -20,7 +20,7 @@ import { errorsIn, screenedYield } from '../yield/screen.js';
 const BAND_RATIOS = linearSweep(0.6, 1.4, 33);
 
 /** Real copper has larger errors and slopes than its circuit model, and the more so the more that model is in doubt. */
-const WIDENING = { least: 1.05, perDoubt: 0.15 };
+const WIDENING = { least: 1.05, perDoubt: 0.06 };
 
 /** Each dB that a device loses puts about this much into every null: a quarter of the amplitude that is lost. */
 const FLOOR_PER_DB = Math.LN10 / 20 / 4;

@@ -53,7 +53,7 @@ function optionSteps(option: Option, wish: Wish): Step[] {
   return [{ cost: least - wish.slack, isRough: true, next }];
 }
 
-/** The floor plans of some options, the most wished for first, as far as `mostCost`. They are not yet held to the rules. */
+/** The floor plans of some options, the most wished for first. None is made that could not cost under `mostCost`. They are not yet held to the rules. */
 export function* amongOptions(options: Option[], wish: Wish, mostCost = Infinity): Generator<Placed> {
   const isNew = noneTwice(({ key }: Placed) => key());
   const steps = new Set(options.flatMap((option) => optionSteps(option, wish)));
@@ -65,7 +65,7 @@ export function* amongOptions(options: Option[], wish: Wish, mostCost = Infinity
     const handicap = rivals < wish.mostRivals ? hoped : WAITING;
     const step = leastBy([...steps], ({ cost, isRough }) => cost + (isRough ? handicap : 0));
     steps.delete(step);
-    if (step.cost + (step.isRough ? hoped : 0) > mostCost) continue;
+    if ('next' in step && step.cost + (step.isRough ? hoped : 0) > mostCost) continue;
     if ('placed' in step && isNew(step.placed)) {
       yield step.placed;
       rivals = Math.max(0, rivals - 1);

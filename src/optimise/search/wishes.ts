@@ -97,8 +97,3 @@ export const AS_PREFERRED: Wish[] = [1, 0.6, 0.3, 0].map((headroom) => ({
   risk: () => 0,
   headrooms: [headroom],
 }));
-
-/** The first plan that is found will do. */
-export function hasty(wish: Wish): Wish {
-  return { ...wish, mostRivals: 1, mostVariantRisk: Infinity, slack: 0, headrooms: [0] };
-}

@@ -11,12 +11,12 @@ import { meetsAll } from '../../circuit/spec.js';
 import type { FieldSolver } from '../../field/types.js';
 import type { Assessment } from '../yield/assess.js';
 import { errorsIn } from '../yield/screen.js';
-import { layoutAt, type Problem } from './problem.js';
+import { layoutAt, usesReserve, type Problem } from './problem.js';
 import { roundedSettings } from './propose.js';
 import { goalFrequencies, goalResiduals } from './residuals.js';
 import { scatterOf } from './scatter.js';
 import { surrogateOf, type Surrogate } from './surrogate.js';
-import { nextStep, trialOf, type Trial } from './trial.js';
+import { nextStep, solvedOf, trialOf, type Trial } from './trial.js';
 import type { Tuning } from './tune.js';
 import { wallResiduals } from './walls.js';
 
@@ -30,7 +30,7 @@ const WEIGHT = { lost: 6, goals: 0.3, stride: 0.15 };
 const CAUTION_AFTER_SETBACK = 3;
 /** The board may grow to this many times its area. */
 const MOST_GROWTH = 1.03;
-/** A step must promise so many points of yield. */
+/** A step must promise, and the result must gain, so many points of yield. */
 const LEAST_GAIN_POINTS = 1;
 
 /** For each sample: how nearly it fails, from 0 to 1, if the nominal board has the response `s` at the tuned frequencies. */
@@ -67,7 +67,7 @@ function centredSettings<Layout>(
 ): number[] {
   const { knobs } = problem;
   const from = surrogate.strides;
-  const isSkewed = knobs.some(({ isReserve }, index) => isReserve && from[index] !== 0);
+  const isSkewed = usesReserve(problem, from);
   const bounds = knobs.map((knob, index) =>
     knob.stock || (knob.isReserve && !isSkewed) ? { least: from[index], most: from[index] } : knob,
   );
@@ -86,7 +86,7 @@ function centredSettings<Layout>(
 /** A board near the tuned one that should yield more, if there is one. `assessment` is the tuned one's. */
 export async function centred<Layout>(
   whole: Problem<Layout>,
-  { best: tuned, trials }: Tuning<Layout>,
+  { best: tuned, trials, probes }: Tuning<Layout>,
   assessment: Assessment,
   solve: FieldSolver,
   onSolve: (trial: Trial<Layout>) => void,
@@ -98,18 +98,15 @@ export async function centred<Layout>(
   const failures = failuresOf(problem, tuned.response.s, assessment);
   const lostPoints = (s: SParameters): number => 100 * mean(failures(s));
   const lostBy = ({ response }: Trial<Layout>): number => lostPoints(interpolate(response.s, tunedHz));
-  const known = [...trials];
+  // The steps before any probes would only blur what those found.
+  const known = probes ? [] : [...trials];
   let [best, surrogate]: [Trial<Layout>, Surrogate?] = [tuned];
   for (let solves = 0, caution = 1; solves < MOST_SOLVES; solves++) {
     const history = [...known.filter((trial) => trial !== best), best];
-    surrogate = surrogateOf(
-      problem,
-      history.map(({ strides, response: { s } }) => ({ strides, s })),
-      surrogate,
-    );
+    surrogate = surrogateOf(problem, history.map(solvedOf), surrogate, probes);
     const strides = centredSettings(problem, surrogate, scatter.spreads, failures, caution);
     const gainPoints = lostBy(best) - lostPoints(surrogate.predict(strides, tunedHz));
-    const step = gainPoints >= LEAST_GAIN_POINTS && nextStep(problem, surrogate, strides);
+    const step = gainPoints >= LEAST_GAIN_POINTS && nextStep(problem, best.strides, strides);
     if (!step) break;
     const trial = await trialOf(problem, step, scatter, solve);
     onSolve(trial);
@@ -117,5 +114,5 @@ export async function centred<Layout>(
     if (meetsAll(trial.spec) && lostBy(trial) < lostBy(best)) best = trial;
     else caution *= CAUTION_AFTER_SETBACK;
   }
-  return best === tuned ? undefined : best;
+  return lostBy(tuned) - lostBy(best) >= LEAST_GAIN_POINTS ? best : undefined;
 }

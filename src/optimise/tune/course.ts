@@ -20,6 +20,8 @@ const PATIENCE = { met: 3, missed: 4 };
 const HOPELESS_SHARE = 0.8;
 /** A solve that raises the cost by this factor is a step back. */
 const SETBACK = 1.15;
+/** A step that gains under this share of what it promised shows that the surrogate's slopes are wrong. */
+const LEAST_KEPT_SHARE = 0.5;
 /** Caution rises faster after a step back than it falls after a good one, so that the steps cannot cycle. */
 const CAUTION = { afterSetback: 2.5, afterProgress: 0.5 };
 
@@ -38,6 +40,10 @@ export interface Course extends Stance {
   best: Standing;
   /** Solves in a row that made no progress. */
   stalls: number;
+  /** What the surrogate expected of the step that is being solved. */
+  promisedCost?: number;
+  /** The last step fell far short of that, and the spec is still missed. */
+  isMisled?: boolean;
 }
 
 export const START: Course = {
@@ -57,7 +63,8 @@ function isGain({ best }: Course, cost: number): boolean {
 
 /** The course after one more solve. After a clear step back, the base stays the better board, and the next step is shorter. */
 export function steered(course: Course, solved: Solved, standing: Standing): Course {
-  const isSetback = standing.cost > SETBACK * course.baseCost;
+  const { baseCost, promisedCost = baseCost } = course;
+  const isSetback = standing.cost > SETBACK * baseCost;
   const history = isSetback ? course.history.toSpliced(-1, 0, solved) : [...course.history, solved];
   const best = {
     ...(standing.cost < course.best.cost ? standing : course.best),
@@ -65,11 +72,12 @@ export function steered(course: Course, solved: Solved, standing: Standing): Cou
   };
   return {
     history,
-    baseCost: isSetback ? course.baseCost : standing.cost,
+    baseCost: isSetback ? baseCost : standing.cost,
     best,
     stalls: isGain(course, standing.cost) ? 0 : course.stalls + 1,
     caution: Math.max(1, course.caution * (isSetback ? CAUTION.afterSetback : CAUTION.afterProgress)),
     usesReserve: course.usesReserve,
+    isMisled: !best.meetsSpec && baseCost - standing.cost < LEAST_KEPT_SHARE * (baseCost - promisedCost),
   };
 }
 

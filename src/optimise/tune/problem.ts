@@ -41,3 +41,8 @@ export function problemOf<Layout>(device: Device<Layout>, design: Design, nomina
 export function layoutAt<Layout>({ nominal, knobs }: Problem<Layout>, strides: number[]): Layout {
   return turn(nominal, knobs, strides);
 }
+
+/** Whether the settings break the layout's symmetry. */
+export function usesReserve<Layout>({ knobs }: Problem<Layout>, strides: number[]): boolean {
+  return knobs.some(({ isReserve }, index) => isReserve && strides[index] !== 0);
+}

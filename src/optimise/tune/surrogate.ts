@@ -21,6 +21,12 @@ export interface Solved {
   s: SParameters;
 }
 
+/** A solved board, and others that differ from it in one knob each. */
+export interface Probes {
+  base: Solved;
+  steps: Solved[];
+}
+
 /** A quick stand-in for the field solver. It is exact at the last board solved, and nearly so round it. */
 export interface Surrogate {
   strides: number[];
@@ -99,9 +105,17 @@ function extrapolate(from: Sample, slopes: number[][], strides: number[]): numbe
   );
 }
 
-/** How the model's remaining error moves with each knob, by Broyden's update along the steps between `samples`. */
-function learnSlopes(samples: Sample[]): number[][] {
-  let slopes = samples[0].error.map(() => samples[0].strides.map(() => 0));
+/** How the model's remaining error moves with each knob, by finite differences. A knob that none of `steps` turns has no slope. */
+function probedSlopes(base: Sample, steps: Sample[]): number[][] {
+  const turning = base.strides.map((stride, knob) => steps.find(({ strides }) => strides[knob] !== stride));
+  return base.error.map((error, row) =>
+    turning.map((step, knob) => (step ? (step.error[row] - error) / (step.strides[knob] - base.strides[knob]) : 0)),
+  );
+}
+
+/** Those slopes, corrected by Broyden's update along the steps between `samples`. */
+function learnSlopes(known: number[][], samples: Sample[]): number[][] {
+  let slopes = known;
   samples.slice(1).forEach(({ strides, error }, index) => {
     const last = samples[index];
     const step = strides.map((stride, knob) => stride - last.strides[knob]);
@@ -118,16 +132,26 @@ function learnSlopes(samples: Sample[]): number[][] {
  * The circuit model, trimmed to the last board of `history`, plus whatever still differs from the field solver there:
  * output space mapping.
  */
-export function surrogateOf<Layout>(problem: Problem<Layout>, history: Solved[], last?: Surrogate): Surrogate {
+export function surrogateOf<Layout>(
+  problem: Problem<Layout>,
+  history: Solved[],
+  last?: Surrogate,
+  probes?: Probes,
+): Surrogate {
   const latest = history[history.length - 1];
   const trims = fitTrims(problem, latest, last?.trims);
   const model = (strides: number[], frequenciesHz: number[]): SParameters =>
     sweep(modelAt(problem, strides)(trimFrom(trims)), frequenciesHz);
   const { tunedHz } = problem;
-  const samples = history
-    .slice(-1 - REMEMBERED_STEPS)
-    .map(({ strides, s }) => ({ strides, error: flat(difference(interpolate(s, tunedHz), model(strides, tunedHz))) }));
-  const learnt = learnSlopes(samples);
+  const sampleOf = ({ strides, s }: Solved): Sample => ({
+    strides,
+    error: flat(difference(interpolate(s, tunedHz), model(strides, tunedHz))),
+  });
+  const samples = history.slice(-1 - REMEMBERED_STEPS).map(sampleOf);
+  const probed = probes
+    ? probedSlopes(sampleOf(probes.base), probes.steps.map(sampleOf))
+    : probedSlopes(samples[0], []);
+  const learnt = learnSlopes(probed, samples);
   const swept = difference(latest.s, model(latest.strides, latest.s.frequenciesHz));
 
   const predict = (strides: number[], frequenciesHz: number[]): SParameters => {

@@ -13,7 +13,7 @@ import { layoutAt, type Problem } from './problem.js';
 import { costOf } from './residuals.js';
 import type { Scatter } from './scatter.js';
 import { keepsToStock } from './stock.js';
-import type { Surrogate } from './surrogate.js';
+import type { Solved } from './surrogate.js';
 
 /** The shares of a proposed step that are tried, until one can be drawn. */
 const STEP_SHARES = [1, 0.97, 0.9, 0.75, 0.5, 0.25];
@@ -41,13 +41,13 @@ export function stepTo<Layout>(problem: Problem<Layout>, strides: number[]): Ste
 /** The next board to solve: the proposal, or as much of it as fits and passes the rules. */
 export function nextStep<Layout>(
   problem: Problem<Layout>,
-  surrogate: Surrogate,
+  from: number[],
   proposed: number[],
 ): Step<Layout> | undefined {
   const { device, design, knobs } = problem;
   for (const share of STEP_SHARES) {
     // A capacitor takes the same room at any value, and must stay one that can be bought.
-    const strides = surrogate.strides.map((last, index) =>
+    const strides = from.map((last, index) =>
       knobs[index].stock ? proposed[index] : last + share * (proposed[index] - last),
     );
     if (device.misfitMm(design, layoutAt(problem, strides), leastRoom(design)) > 0) continue;
@@ -75,4 +75,8 @@ export async function trialOf<Layout>(
     cost: costOf(problem, scatter.spreads, s) + scatter.costAt(step.strides),
     isFromStock: keepsToStock(problem, step.strides),
   };
+}
+
+export function solvedOf({ strides, response }: Trial<unknown>): Solved {
+  return { strides, s: response.s };
 }
