@@ -17,7 +17,7 @@ export default defineConfig(
   { rules: { eqeqeq: 'error' } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     plugins: { stripsmith: { rules: { layers } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

@@ -3,6 +3,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { relative } from 'node:path';
 import { build } from 'esbuild';
+import { englishOnly } from './english-only.js';
 import { writeLicences } from './licences.js';
 
 const FOLDER = 'dist/bin';
@@ -20,16 +21,6 @@ const keepPlaces = {
   },
 };
 
-/** Zod's translations are over half of it, and no command uses them. */
-const englishOnly = {
-  name: 'english-only',
-  setup(bundler) {
-    bundler.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
-      contents: "export { default as en } from './en.js';",
-    }));
-  },
-};
-
 rmSync(FOLDER, { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: { stripsmith: 'dist/cli/main.js' },
@@ -40,8 +31,8 @@ const { metafile } = await build({
   platform: 'node',
   minifyWhitespace: true,
   minifySyntax: true,
-  // It reads its fonts from its own folder.
-  external: ['pdfkit'],
+  // Each reads files from its own folder.
+  external: ['pdfkit', 'open'],
   banner: { js: "const require = process.getBuiltinModule?.('node:module').createRequire(import.meta.url);" },
   plugins: [keepPlaces, englishOnly],
   metafile: true,

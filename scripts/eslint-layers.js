@@ -17,7 +17,7 @@ const LEVELS = [
   ['formats', 'optimise'],
   ['studies'],
   ['released', 'node'],
-  ['index', 'cli'],
+  ['index', 'cli', 'web'],
 ];
 const USES_NODE = ['node', 'cli'];
 /** What the rest may know of devices/. The paper is about two particular hybrids, and the library names their circuits. */
@@ -37,6 +37,7 @@ function faultOf(file, specifier) {
   if (other === own) return false;
   if (levelOf(other) < 0 || levelOf(other) >= levelOf(own))
     return `${own} may not import ${other}, which is not below it.`;
+  if (own === 'web' && USES_NODE.includes(other)) return `web may not import ${other}, which needs Node.`;
   const isOpen = DEVICE_DOORS.test(path) || (path === HYBRIDS.file && HYBRIDS.users.test(pathOf(file)));
   return other === 'devices' && !isOpen && 'Ask the registry, and not one device.';
 }

@@ -18,7 +18,11 @@ function notices(inputs) {
     });
 }
 
-/** Writes LICENSES.txt in `folder`, for the bundle that esbuild's `metafile` describes. */
-export function writeLicences(folder, metafile) {
-  writeFileSync(join(folder, 'LICENSES.txt'), notices(metafile.inputs).join('\n\n----\n\n'));
+/** The functions of src/base/math.ts are AssemblyScript's. */
+export const COMPILED_IN = { inputs: { 'node_modules/assemblyscript/std': {} } };
+
+/** Writes LICENSES.txt in `folder`, for the bundle that esbuild's `metafile` describes, and for the bundles that it took in. */
+export function writeLicences(folder, metafile, bundles = []) {
+  const taken = bundles.map((bundle) => readFileSync(join(bundle, 'LICENSES.txt'), 'utf8'));
+  writeFileSync(join(folder, 'LICENSES.txt'), [...notices(metafile.inputs), ...taken].join('\n\n----\n\n'));
 }

@@ -12,6 +12,7 @@ import { simulateCommand } from './commands/simulate.js';
 import { synthCommand } from './commands/synth.js';
 import { toleranceCommand } from './commands/tolerance.js';
 import { verifyCommand } from './commands/verify.js';
+import { workbenchCommand } from './commands/workbench.js';
 
 const args = withBandsJoined(process.argv.slice(2));
 
@@ -39,6 +40,7 @@ export async function runProgram(version: string): Promise<void> {
       .locale('en')
       .parserConfiguration({ 'duplicate-arguments-array': false, 'dot-notation': false })
       .option('json', { type: 'boolean', default: false, describe: 'Print one JSON document on stdout' })
+      .command(workbenchCommand)
       .command(buildCommand)
       .command(initCommand)
       .command(listCommand)

@@ -10,6 +10,7 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
+  EADDRINUSE: 'it is in use',
   ENOSPC: 'the disk is full',
   ENAMETOOLONG: 'the name is too long',
 };

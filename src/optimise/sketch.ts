@@ -5,9 +5,10 @@ import { orRefusal } from '../base/errors.js';
 import type { Build } from '../board/build.js';
 import type { ArmChoices, Design } from '../design/types.js';
 import { trackWidthsMm } from '../layout/plan/arm-styles.js';
-import { firstOf, LEAST_CAUTION, searchFor } from './choose.js';
+import { assertBandInReach } from './band-limit.js';
+import { firstOf, LEAST_CAUTION, searchFor, type Search } from './choose.js';
 import { buildOf, withFittingConnectors } from './nominal.js';
-import { poolOf, type Brief } from './search/pool.js';
+import { poolOf, type Brief, type Placed } from './search/pool.js';
 import { WISHES, type Wish } from './search/wishes.js';
 import { judged } from './verdict.js';
 
@@ -27,14 +28,20 @@ function narrowed({ design, given }: Brief): Brief {
   return { design, given: { ...given, through: arms, cross: arms } };
 }
 
+function hastily({ own }: Search, wishes: Wish[]): Placed {
+  // Of each topology, the count of sections that has the most band.
+  const briefs = own.briefs.toReversed().filter(noneTwice(({ design }) => design.topology));
+  const placed = firstOf(poolOf(briefs.map(narrowed), { checksBand: false }), wishes);
+  const { device, design, rough } = placed.option;
+  if (!rough().meetsSpec) assertBandInReach(device, design);
+  return placed;
+}
+
 export function sketchBuild(asked: Design): Build {
   const { design, warnings } = withFittingConnectors(asked);
   const search = searchFor(design);
   const wishes = [{ ...WISHES[design.optimize](LEAST_CAUTION), ...HASTE }];
-  // Of each topology, the count of sections that has the most band.
-  const briefs = search.own.briefs.toReversed().filter(noneTwice((brief) => brief.design.topology));
-  const quick = orRefusal([], () => firstOf(poolOf(briefs.map(narrowed), { checksBand: false }), wishes));
   // Only the whole search can tell that nothing will do, and why.
-  const placed = quick?.option.rough().meetsSpec ? quick : firstOf(search.own, wishes);
+  const placed = orRefusal([], () => hastily(search, wishes)) ?? firstOf(search.own, wishes);
   return judged(buildOf(search, placed, warnings), warnings);
 }

@@ -14,7 +14,9 @@ import { DARING } from './search/wishes.js';
 import { isSound, prospectOf, type Prospect } from './shortlist.js';
 
 /** The wall, and the largest plan that might be squeezed inside it, as shares of the board to beat. */
-const SHARE = { wall: 0.89, plan: 0.92 };
+const SHARES = { wall: 0.89, plan: 0.92 };
+/** An outline that is far from square must save more. */
+const LONG = { aspect: 2, shares: { wall: 0.84, plan: 0.85 } };
 /** How many plans that are small enough are listed, how many of one circuit, and how many are screened. */
 const MOST = { listed: 24, ofCircuit: 2, screened: 8 };
 /** An estimate may be this many points under the aim, which is about what centring gains. */
@@ -22,12 +24,16 @@ const SPARE_POINTS = 6;
 /** A board that fell short of its estimate counts against the next one's by at most so many points. */
 const MOST_SHORTFALL_POINTS = 15;
 
+function sharesFor({ plan: { sizeMm } }: Placed): typeof SHARES {
+  return Math.max(...sizeMm) > LONG.aspect * Math.min(...sizeMm) ? LONG.shares : SHARES;
+}
+
 /** The smallest plans of each circuit that are well under `areaMm2`, smallest first. */
 function smallerPlans({ own }: Search, areaMm2: number): Placed[] {
   const plans: Placed[] = [];
   for (const placed of amongOptions(own.tier(0) ?? [], DARING, log(areaMm2))) {
     const alike = plans.filter(({ option }) => option.scheme.name === placed.option.scheme.name);
-    if (areaMm2Of(placed.plan.sizeMm) > SHARE.plan * areaMm2 || alike.length === MOST.ofCircuit) continue;
+    if (areaMm2Of(placed.plan.sizeMm) > sharesFor(placed).plan * areaMm2 || alike.length === MOST.ofCircuit) continue;
     if (plans.push(placed) === MOST.listed) break;
   }
   return plans;
@@ -57,7 +63,9 @@ export function squeezer(search: Search): (attempts: Attempt[]) => Prospect | un
       .sort((a, b) => worth(b.option.rough().yieldPercent) - worth(a.option.rough().yieldPercent))
       .map((placed) => ({
         placed,
-        prospect: lazy(() => prospectOf(placed, { ...placed.problem(), mostAreaMm2: SHARE.wall * areaMm2 })),
+        prospect: lazy(() =>
+          prospectOf(placed, { ...placed.problem(), mostAreaMm2: sharesFor(placed).wall * areaMm2 }),
+        ),
       })),
   );
   const given = new Set<Prospect>();

@@ -1,6 +1,6 @@
 /** The one style sheet of every page: a column that narrows to a phone, and black on white for print. */
 export const STYLE = `
-:root { --ink: #1b2430; --soft: #566170; --rule: #d5dae1; --wash: #f4f6f8; --pass: #17693a; --fail: #b3261e; --caution: #8a5a00; color-scheme: only light; }
+:root { --ink: #1b2430; --soft: #566170; --rule: #d5dae1; --wash: #f4f6f8; --pass: #17693a; --fail: #b3261e; --caution: #8a5a00; --pass-tint: #eaf6ee; --fail-tint: #fdeeec; --caution-tint: #fff6e0; color-scheme: only light; }
 * { box-sizing: border-box; }
 body { margin: 0; color: var(--ink); background: #fff; font: 15px/1.45 system-ui, -apple-system, "Segoe UI", Roboto, Arial, sans-serif; overflow-wrap: break-word; -webkit-text-size-adjust: 100%; }
 main { max-width: 1000px; margin: 0 auto; padding: 28px 24px 48px; }
@@ -13,9 +13,9 @@ code { font-size: .92em; }
 .subtitle, .note, footer { color: var(--soft); }
 .note, footer { font-size: .88em; }
 footer { margin-top: 3em; }
-.pass { --tone: var(--pass); --tint: #eaf6ee; }
-.fail { --tone: var(--fail); --tint: #fdeeec; }
-.caution { --tone: var(--caution); --tint: #fff6e0; }
+.pass { --tone: var(--pass); --tint: var(--pass-tint); }
+.fail { --tone: var(--fail); --tint: var(--fail-tint); }
+.caution { --tone: var(--caution); --tint: var(--caution-tint); }
 .verdict { margin: 1.1em 0; padding: .7em 1em; background: var(--tint); border-left: 6px solid var(--tone); border-radius: 4px; }
 .verdict > strong { display: block; color: var(--tone); font-size: 1.2em; }
 .verdict p, .verdict ul { margin: .25em 0 0; }
@@ -53,7 +53,7 @@ svg.board { display: block; width: 100%; max-width: 520px; height: auto; max-hei
 .colour-scale { max-width: 420px; margin: .5em auto; color: var(--soft); font-size: .85em; }
 .colour-scale div { display: flex; justify-content: space-between; }
 .colour-scale i { flex: 1; height: 10px; }
-.flags { overflow-wrap: anywhere; }
+.flags { min-width: 11em; overflow-wrap: anywhere; }
 svg.schematic { display: block; width: 100%; max-width: 560px; height: auto; }
 @media screen and (max-width: 720px) {
   main { padding: 16px 14px 32px; }

@@ -3,9 +3,9 @@ import { fixed, formatSize } from '../../base/format.js';
 import { shellWords } from '../../base/shell.js';
 import type { Alternative, Build } from '../../board/build.js';
 import { yieldAimOf } from '../../design/spec.js';
-import { ALTERNATIVE_HEADINGS, alternativeCells, BASIS_NOTE, letterOf } from '../alternative-rows.js';
+import { ALTERNATIVE_HEADINGS, alternativeCells, BASIS_NOTE, CIRCUITS_NOTE, letterOf } from '../alternative-rows.js';
 import { code, figure, grid, note, table } from '../blocks.js';
-import { markup, type Content, type Html } from '../html.js';
+import { Html, markup, type Content } from '../html.js';
 import { section } from '../page.js';
 import { scatterPlot, type Dot } from '../plots/scatter-plot.js';
 import { sceneSvg } from '../views/svg.js';
@@ -80,7 +80,7 @@ export function alternativesSection(build: Build, wayTo: Way = (flags) => code(s
         alternatives.map((each, index) => row(each, index, wayTo)),
         3,
       ),
-      note(BASIS_NOTE),
+      note(BASIS_NOTE, ' ', CIRCUITS_NOTE),
     )
   );
 }

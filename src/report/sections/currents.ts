@@ -7,7 +7,7 @@ import { markup, type Content } from '../html.js';
 import { section } from '../page.js';
 import { balloon } from '../views/annotations.js';
 import { PAGE_PALETTE } from '../views/board-view.js';
-import { currentContours, currentLegend, currentShapes, scaleTopOf } from '../views/current-view.js';
+import { CURRENT_NOTE, currentContours, currentLegend, currentShapes, scaleTopOf } from '../views/current-view.js';
 import { project } from '../views/projection.js';
 import { INK } from '../views/scene.js';
 import { sceneSvg } from '../views/svg.js';
@@ -16,9 +16,6 @@ const EM = 15;
 /** The longer side of the picture, and how far it reaches along the feeds. */
 const SIDE = 500;
 const FEED_MM = 2;
-
-export const CURRENT_NOTE =
-  'RMS surface current for 1 W, with the other ports matched, from the field solver. It is averaged over the mesh’s cells, so the peak along each edge does not show.';
 
 export function currentsSection({ board, currentDensity: density }: Build): Content {
   if (!density) return false;

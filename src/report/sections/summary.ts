@@ -110,9 +110,13 @@ function cards(build: Build): KeyFigure[] {
   ];
 }
 
+export function keyFiguresOf(build: Build): Html {
+  return keyFigures(cards(build));
+}
+
 /** All of the summary but its banner. */
 export function summaryFigures(build: Build): Content {
   const warnings =
     build.warnings.length > 0 && markup`<div class="verdict caution"><b>Warnings</b>${list(build.warnings)}</div>`;
-  return [keyFigures(cards(build)), orderText(build), warnings];
+  return [keyFiguresOf(build), orderText(build), warnings];
 }

@@ -70,3 +70,6 @@ export function currentLegend(topAmpsPerMm: number): Html {
   });
   return markup`<div class="colour-scale"><div>${swatches}</div><div>${ticks}</div></div>`;
 }
+
+export const CURRENT_NOTE =
+  'RMS surface current for 1 W, with the other ports matched, from the field solver. It is averaged over the mesh’s cells, so the peak along each edge does not show.';

@@ -1,0 +1,99 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { fragmentOf } from '../address.js';
+import { choicesOf, FOLDED_FIELDS, helpOf, impliedValue, MAIN_FIELDS, settingText, withFollowers } from '../fields.js';
+import { PRESETS } from '../presets.js';
+import { changed, type Flag, type Settings } from '../settings.js';
+import { Field } from './field.js';
+
+export const FORM_ID = 'design';
+
+interface Props {
+  settings: Settings;
+  /** What is wrong, and the field that it stands beside. */
+  fault?: { flag: Flag; content: ComponentChildren };
+  onSettings(settings: Settings, isStep?: boolean): void;
+  onSubmit(): void;
+}
+
+/** Without a band, the short form's Band holds the frequency. */
+export function shownAs(flag: Flag, { band }: Settings): Flag {
+  return flag === 'frequency' && !band ? 'band' : flag;
+}
+
+export function Form({ settings, fault, onSettings, onSubmit }: Props): JSX.Element {
+  const field = (flag: Flag, value: string, choices = choicesOf(flag, settings), help?: string): JSX.Element => (
+    <Field
+      {...{ flag, value, choices, help }}
+      key={flag}
+      fault={fault?.flag === flag && fault.content}
+      onValue={(typed) => onSettings(changed(settings, withFollowers(flag, typed, settings)), choices !== undefined)}
+    />
+  );
+  const mainField = (flag: Flag): JSX.Element =>
+    flag === 'band'
+      ? field(flag, settings.band ?? settings.frequency ?? '', undefined, 'Such as 902-928MHz, or one frequency.')
+      : field(flag, settings[flag] ?? impliedValue(flag, settings) ?? '');
+  const foldedField = (flag: Flag): JSX.Element => {
+    const choices = choicesOf(flag, settings);
+    return field(flag, settings[flag] ?? '', choices && [{ value: '', label: 'Default' }, ...choices], helpOf(flag));
+  };
+  const groups = FOLDED_FIELDS.map(({ title, flags }) => ({
+    title,
+    flags: flags.filter((flag) => shownAs(flag, settings) === flag),
+  }));
+  const alsoSet = groups.flatMap(({ flags }) => flags).filter((flag) => settings[flag] && flag !== 'name');
+
+  return (
+    <form
+      id={FORM_ID}
+      aria-label="Design"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit();
+      }}
+    >
+      <div class="chips" role="group" aria-label="Presets">
+        {PRESETS.map((preset) => (
+          <button
+            type="button"
+            key={preset.title}
+            aria-pressed={fragmentOf(preset.settings) === fragmentOf(settings)}
+            onClick={() => onSettings(preset.settings, true)}
+          >
+            {preset.title}
+          </button>
+        ))}
+      </div>
+      {MAIN_FIELDS.flags.map(mainField)}
+      {alsoSet.length > 0 && (
+        <div class="chips also-set" role="group" aria-label="Also set">
+          {alsoSet.map((flag) => {
+            const text = settingText(flag, settings[flag]!, settings);
+            return (
+              <button
+                type="button"
+                key={flag}
+                aria-label={`Remove ${text}`}
+                onClick={() => onSettings(changed(settings, { [flag]: '' }), true)}
+              >
+                {text} <span aria-hidden="true">×</span>
+              </button>
+            );
+          })}
+        </div>
+      )}
+      {groups.map(({ title, flags }) => (
+        <details
+          key={title}
+          // A fault opens its group, which then stays open while it is mended.
+          ref={(details) => {
+            if (details && flags.some((flag) => flag === fault?.flag)) details.open = true;
+          }}
+        >
+          <summary>{title}</summary>
+          {flags.map(foldedField)}
+        </details>
+      ))}
+    </form>
+  );
+}
