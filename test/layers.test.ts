@@ -26,6 +26,7 @@ test.each([
   ['formats/a.ts', "export * from '../optimise/b.js';", /formats may not import optimise/],
   ['studies/a.ts', "import 'node:fs';", /Only node and cli/],
   ['optimise/a.ts', "import { ring } from '../devices/ring/ring.js';", /Ask the registry/],
+  ['web/a.ts', "import '../node/solver.js';", /web may not import node/],
   ['extra/a.ts', '', /Give extra a level/],
 ])('%s may not say: %s', (file, code, message) => {
   expect(faults(file, code)).toEqual([expect.stringMatching(message)]);

@@ -16,7 +16,7 @@ import { isSound, prospectOf, type Prospect } from './shortlist.js';
 /** The wall, and the largest plan that might be squeezed inside it, as shares of the board to beat. */
 const SHARES = { wall: 0.89, plan: 0.92 };
 /** An outline that is far from square must save more. */
-const LONG = { aspect: 2, shares: { wall: 0.84, plan: 0.85 } };
+const LONG = { aspect: 2, shares: { wall: 0.86, plan: 0.88 } };
 /** How many plans that are small enough are listed, how many of one circuit, and how many are screened. */
 const MOST = { listed: 24, ofCircuit: 2, screened: 8 };
 /** An estimate may be this many points under the aim, which is about what centring gains. */

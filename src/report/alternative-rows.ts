@@ -9,7 +9,7 @@ export const BASIS_NOTE =
   'Solved figures are of tuned copper in the field solver. Estimated ones are from the circuit model, and tuning moves them.';
 
 export const CIRCUITS_NOTE =
-  'SMT and SMΠ are the symmetric modified T and Π: thin lines with capacitors or stubs, in N cells, that stand for a quarter-wave line.';
+  'SMT and SMΠ are the stepped-impedance modified T and Π: thin lines with capacitors or stubs, in N cells, that stand for a quarter-wave line.';
 
 /** A for the board that was built, then B and so on. */
 export function letterOf(index: number): string {

@@ -86,7 +86,7 @@ function expectAlike(found, wanted, tolerance) {
   expect(ours.filter((value, index) => Math.abs(value - theirs[index]) > tolerance)).toEqual([]);
 }
 
-function expectSameFiles(found, wanted, sTolerance) {
+function expectSameFiles(found, wanted) {
   expect(Object.keys(found)).toEqual(Object.keys(wanted));
   for (const path of Object.keys(wanted)) {
     const both = (read) => [read(found[path]), read(wanted[path])];
@@ -95,12 +95,8 @@ function expectSameFiles(found, wanted, sTolerance) {
       // PDFKit compresses with zlib in Node, and with fflate elsewhere.
       expectSame(inflated);
       expectSame(pdfText);
-    } else if (path.endsWith('.s4p')) {
-      // Versions of V8 differ in the last bit of Math's functions, and this file prints twelve digits. The field
-      // solver works in single precision, so there a changed rounding reaches the sixth.
-      expectAlike(found[path], wanted[path], sTolerance);
     } else if (path === 'report.html') {
-      // Its curves follow those digits. And Plot shifts marks by half a pixel in a window of low pixel density.
+      // Plot shifts marks by half a pixel in a window of low pixel density.
       expectSame((html) => html.replace(/<[^>]*>/g, ''));
       expectAlike(...both((html) => html.replace(/ transform="translate[^"]*"/g, '')), 0.2);
     } else {
@@ -126,7 +122,7 @@ test("a page writes an untuned ring's files as Node does, and is left as it was"
   const globals = () => page.evaluate(() => Object.getOwnPropertyNames(globalThis));
   const before = await globals();
   const job = ['ring', false];
-  expectSameFiles((await inPage(job)).files, inNode(job).files, 1e-10);
+  expectSameFiles((await inPage(job)).files, inNode(job).files);
   // Zod keeps its settings and its registry on the global object.
   expect((await globals()).filter((name) => !before.includes(name) && !name.startsWith('__zod_'))).toEqual([]);
   expect(complaints).toEqual([]);
@@ -136,7 +132,7 @@ test('a worker tunes a branch-line, and writes its files as Node does', async ()
   const job = ['conventional-branch-line', true];
   const { solves, files } = await inWorker(job);
   expect(solves).toBeGreaterThan(1);
-  expectSameFiles(files, inNode(job).files, 1e-4);
+  expectSameFiles(files, inNode(job).files);
   expect(complaints).toEqual([]);
 });
 

@@ -1,16 +1,14 @@
 // The package as others get it: installed elsewhere, from a tarball and from a git URL.
-import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { ROOT, scratch } from '../support/cli.js';
-
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+import { QUIETLY, run, tarball } from './support/package.js';
 
 function install(source) {
   const project = scratch();
   writeFileSync(join(project, 'package.json'), '{"type": "module", "private": true}');
-  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+  run(project, 'npm', 'install', ...QUIETLY, source);
   return project;
 }
 
@@ -28,17 +26,7 @@ function repository() {
 }
 
 test('from a tarball, the typed library of the docs writes what the command line does', () => {
-  const packs = scratch();
-  // A copy without its scripts: some versions of npm would otherwise rebuild dist under the other tests.
-  const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  const { name, version } = manifest;
-  cpSync(ROOT, packs, {
-    recursive: true,
-    filter: (path) => !/^(\.git|node_modules|out|test)$/.test(path.slice(ROOT.length)),
-  });
-  writeFileSync(join(packs, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
-  run(packs, 'npm', 'pack');
-  const project = install(join(packs, `${name}-${version}.tgz`));
+  const project = install(tarball());
 
   const [, example] = readFileSync(join(ROOT, 'docs/library.md'), 'utf8').match(/```ts\n(.*?)```/s);
   writeFileSync(join(project, 'example.ts'), example);
@@ -50,7 +38,7 @@ test('from a tarball, the typed library of the docs writes what the command line
     'npx',
     'stripsmith',
     'build',
-    'branch-line',
+    'conventional-branch-line',
     '--frequency',
     '2.4GHz',
     '--substrate',
@@ -59,7 +47,7 @@ test('from a tarball, the typed library of the docs writes what the command line
     'by-command',
   );
 
-  for (const file of ['board.json', 'branch-line-gerber.zip', 'report.html']) {
+  for (const file of ['board.json', 'conventional-branch-line-gerber.zip', 'report.html']) {
     expect(readFileSync(join(project, 'by-command', file)).equals(readFileSync(join(project, 'out/wifi', file)))).toBe(
       true,
     );

@@ -1,4 +1,4 @@
-// The rules are those of docs/tuning.md.
+// The rules are those of docs/internals/tuning.md.
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { sweep } from '../../src/circuit/network.js';
@@ -69,6 +69,15 @@ describe('the loop', () => {
       { seed: 1 },
     );
   });
+});
+
+test.each([
+  ['keeps most of its promise', 20, 3, false],
+  ['gains under half of what it promised', 30, 3, true],
+  ['does that, but meets the spec', 30, 35, false],
+])('a step that %s', (_, cost, met, isMisled) => {
+  const course = { ...after([40], met), promisedCost: 10 };
+  expect(steered(course, { strides: [1] }, { cost, meetsSpec: cost < met }).isMisled).toBe(isMisled);
 });
 
 describe('the next proposal', () => {

@@ -133,3 +133,14 @@ describe('a slope that the model lacks', () => {
     ).toBeLessThan(0.002);
   });
 });
+
+test('probes teach it the slope of what no trim can describe, in every knob at once', () => {
+  const truth = { stray: ([length, width]) => 0.04 * length - 0.03 * width };
+  const [base, ...steps] = [
+    [0, 0],
+    [0.6, 0],
+    [0, -0.6],
+  ].map((strides) => ({ strides, s: responseAt(strides, SWEEP, truth) }));
+  expect(missOf(surrogateOf(problem, [base]), [1, -1], truth)).toBeGreaterThan(0.05);
+  expect(missOf(surrogateOf(problem, [base], undefined, { base, steps }), [1, -1], truth)).toBeLessThan(0.005);
+});

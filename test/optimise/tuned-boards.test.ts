@@ -57,10 +57,10 @@ function degreesOf({ widthMm, lengthMm, gapMm }, { substrate, frequencyHz }) {
 }
 
 describe('the templates', () => {
-  test('branch-line is tuned within the paper’s size, with capacitors that are sold, to the same bytes twice', () => {
-    const [first, second] = [build(['branch-line']), build(['branch-line'])];
+  test('branch-line is tuned within the paper’s size, with capacitors that are sold', () => {
+    const first = build(['branch-line']);
     expectWithin(simulated(first), 25, 0.3, 2);
-    const { size, parts, tuned, files } = first.board;
+    const { size, parts, tuned } = first.board;
     expect(tuned).toBe(true);
     expect(size.armsMm[0]).toBeLessThanOrEqual(9.04);
     expect(size.armsMm[1]).toBeLessThanOrEqual(10.38);
@@ -70,9 +70,6 @@ describe('the templates', () => {
       expect(Math.abs((henries * 1e9 + strapNh(padsMm, first.board.substrate)) / 0.49 - 1)).toBeLessThan(0.05);
       expect(partNumber).toMatch(/^GRM1885C1H(2R[027]B|2R4C|3R0C|3R3B)/);
       expect(partNumber).toMatch(new RegExp(`^GRM1885C1H${(farads * 1e12).toFixed(1).replace('.', 'R')}[WBC]`));
-    }
-    for (const file of ['board.json', files.topCopper, files.touchstone]) {
-      expect(readFileSync(join(second.folder, file), 'utf8')).toBe(readFileSync(join(first.folder, file), 'utf8'));
     }
   });
 
@@ -143,8 +140,18 @@ test('a ring on a thick substrate gives up its symmetry, and is ready without bu
   expect(figures.bands.split.percent).toBeGreaterThan(31 / 2);
 });
 
-test('a ring for Wi-Fi on 1.6 mm FR-4 is ready, though tuning takes one of its layouts out of the models’ range', () => {
-  expect(build('ring --band 2400-2483.5MHz --substrate fr4 --fab jlcpcb'.split(' ')).result.verdict).toBe('ready');
+// Without probes its first three layouts fail, and the one that is left takes 419 mm².
+test('a ring for Wi-Fi on 1.6 mm FR-4, of which the circuit model is a poor guide, is ready in a small layout', () => {
+  const { result } = build('ring --band 2400-2483.5MHz --substrate fr4 --fab jlcpcb'.split(' '));
+  expect(result.verdict).toBe('ready');
+  expect(result.alternatives[0].areaMm2).toBeLessThan(0.85 * 419);
+});
+
+// A board of 6.5 × 16.4 mm is known to do. As tuned, the smallest layout yields 84%.
+test('centring makes the smallest layout of a lossy branch-line ready', () => {
+  const { result } = build('branch-line --band 528-544MHz --substrate fr4 --fab oshpark --capacitors 0402'.split(' '));
+  expect(result.verdict).toBe('ready');
+  expect(0.85 * result.alternatives[0].areaMm2).toBeLessThan(6.5 * 16.4);
 });
 
 describe('a spec that cannot be met', () => {

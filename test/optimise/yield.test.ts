@@ -58,6 +58,10 @@ describe('a branch-line for 902–928 MHz on FR-4', () => {
     expect(built.textOf('report.html')).toMatch(/meets its spec over 902–928 MHz[^]*Yield[^]*Band within every limit/);
   });
 
+  test('has the current on its copper in the report', () => {
+    expect(built.textOf('report.html')).toMatch(/Current density[^]*from port 1 at 915 MHz[^]*fill="rgb[^]*A\/mm/);
+  });
+
   test('states a yield of 90% or more, which `tolerance` repeats with other draws', () => {
     const { confidencePercent, bandsHz } = json(['tolerance', built.folder, '--seed', '7', '--trials', '2000']);
     expect(bandsHz).toEqual([[902e6, 928e6]]);

@@ -7,8 +7,14 @@ export function Markup({ of, onClick }: { of: Safe; onClick?: (event: MouseEvent
   const box = useRef<HTMLDivElement>(null);
   // A table that scrolls must be within the keyboard's reach.
   useLayoutEffect(() => {
-    for (const table of box.current!.querySelectorAll<HTMLElement>('.scroll'))
-      if (table.scrollWidth > table.clientWidth) table.tabIndex = 0;
+    const observer = new ResizeObserver((entries) => {
+      for (const { target } of entries) {
+        if (target.scrollWidth > target.clientWidth) target.setAttribute('tabindex', '0');
+        else target.removeAttribute('tabindex');
+      }
+    });
+    box.current!.querySelectorAll('.scroll').forEach((table) => observer.observe(table));
+    return () => observer.disconnect();
   }, [of]);
   return <div ref={box} onClick={onClick} dangerouslySetInnerHTML={{ __html: of }} />;
 }

@@ -16,7 +16,7 @@ afterAll(async () => {
   servers.forEach((server) => server.close());
 });
 
-function browser(): Promise<Browser> {
+export function browser(): Promise<Browser> {
   launched ??= chromium.launch({ executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim() });
   return launched;
 }
