@@ -46,5 +46,5 @@ export function solverUsing(reduce: (artwork: Artwork, options: FieldOptions) =>
   };
 }
 
-/** Solves one layer of copper over a ground plane by the method of moments. See docs/field-solver.md. */
+/** Solves one layer of copper over a ground plane by the method of moments. See docs/internals/field-solver.md. */
 export const solveField: FieldSolver = solverUsing(reduceField);

@@ -1,5 +1,5 @@
 // Surface impedances in Ω per square, for time as exp(jωt) and copper that is several skin depths thick.
-// docs/microstrip.md has the sources, and the measurements that they were checked against.
+// docs/internals/line-models.md has the sources, and the measurements that they were checked against.
 
 import { minus, over, plus, scaled, squareRoot, times, ZERO, type Complex } from '../base/complex.js';
 import { COPPER_S_PER_M, MU0_H_PER_M } from '../base/constants.js';

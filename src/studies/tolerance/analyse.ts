@@ -19,7 +19,7 @@ export interface ToleranceOptions extends Partial<Sampling> {
   progress?(message: string): void;
 }
 
-/** How a board fares as it is really made: a Monte Carlo study on a few field solves. See docs/tolerance.md. */
+/** How a board fares as it is really made: a Monte Carlo study on a few field solves. See docs/internals/yield.md. */
 export async function analyseStudy(study: Study, options: ToleranceOptions): Promise<ToleranceResult> {
   const { solve, progress } = options;
   const sampling = samplingOf(options);
