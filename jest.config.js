@@ -8,6 +8,7 @@ const common = {
 export default {
   testTimeout: 300_000,
   maxWorkers: 2,
+  testSequencer: './scripts/jest-sequencer.js',
   projects: [
     {
       ...common,

@@ -1,8 +1,9 @@
 // What the form shows of each flag. Its help and its choices come from the design schema and the catalogues.
 
 import * as z from 'zod';
+import { given } from '../base/collections.js';
 import { ifReadable } from '../base/errors.js';
-import { formatLength } from '../base/format.js';
+import { formatLength, formatMicrons, formatNumber } from '../base/format.js';
 import { isBand } from '../base/quantity.js';
 import {
   builtInFab,
@@ -19,6 +20,7 @@ import { thicknessText } from '../design/order.js';
 import { designSchema } from '../design/schema/design.js';
 import { FAMILIES, isFamily, TOPOLOGY_NAMES, type Family, type SoldLaminate } from '../design/types.js';
 import { DEVICES } from '../devices/registry.js';
+import { PRESETS } from './presets.js';
 import { changed, designOf, entriesOfSettings, pathOfFlag, type Flag, type Settings } from './settings.js';
 
 export interface Choice {
@@ -144,28 +146,42 @@ export function choicesOf(flag: Flag, settings: Settings): Choice[] | undefined 
   return namesOf(kind).map((value) => ({ value, label: kind.builtIn[value].title }));
 }
 
-/** The choice that the engine takes for a field of the short form that is not set. */
-export function impliedValue(flag: Flag, settings: Settings): string | undefined {
-  const { fab, substrate } = settings;
-  const given = ifReadable(() =>
-    designOf({
-      topology: TOPOLOGY_NAMES[0],
-      frequency: '1GHz',
-      ...changed({}, { fab: fab ?? '', substrate: substrate ?? '' }),
-    }),
-  );
-  const implied: Settings = {
-    fab: given?.fab.name,
-    substrate: given?.substrate.name,
-    height: given && `${given.substrate.heightMm}mm`,
+/** What the engine takes for a field that is not set, if that depends on the others or is worth knowing. */
+export function impliedValues(settings: Settings): Settings {
+  const { fab, substrate, band } = settings;
+  // Only what decides these is passed on, so that a fault in another field does not hide them.
+  const job = {
+    topology: TOPOLOGY_NAMES[0],
+    [band ? 'band' : 'frequency']: band ? '0.9-1GHz' : '1GHz',
+    ...given({ fab, substrate }),
   };
-  return implied[flag];
+  const design = ifReadable(() => designOf(job));
+  if (!design) return {};
+  const { spec, substrate: laminate } = design;
+  return {
+    ...{ fab: design.fab.name, substrate: laminate.name, height: `${laminate.heightMm}mm` },
+    ...{
+      z0: `${design.portOhms}ohm`,
+      split: `${design.splitDb}dB`,
+      match: `${spec.matchDb}dB`,
+      isolation: `${spec.isolationDb}dB`,
+    },
+    ...{ imbalance: `${spec.imbalanceDb}dB`, phase: `${spec.phaseDeg}deg` },
+    ...{
+      er: formatNumber(laminate.er),
+      'tan-d': formatNumber(laminate.tanD),
+      copper: formatMicrons(laminate.copperMm),
+    },
+  };
 }
 
 /** One field's change, with what must follow it: another fab sells other boards, and another kind has other arms. */
 export function withFollowers(flag: Flag, value: string, settings: Settings): Settings {
-  if (flag === 'band') return isBand(value) ? { band: value, frequency: '' } : { band: '', frequency: value };
-  if (flag === 'topology') return { topology: value, sections: '', arms: '', through: '', cross: '', pair: '' };
+  // A preset's name would be wrong on the silkscreen of another job.
+  const unnamed = PRESETS.some((preset) => preset.settings.name === settings.name) && { name: '' };
+  if (flag === 'band') return { ...unnamed, band: '', frequency: '', [isBand(value) ? 'band' : 'frequency']: value };
+  if (flag === 'topology')
+    return { ...unnamed, topology: value, sections: '', arms: '', through: '', cross: '', pair: '' };
   if (flag === 'substrate') return { substrate: value, height: '' };
   if (flag !== 'fab') return { [flag]: value };
   const sold = laminateChoices({ fab: value }).map((choice) => choice.value);

@@ -94,6 +94,7 @@ test('a change redraws the board, and goes into the address', async () => {
   await shows('1.559–1.61 GHz');
   expect(await layer('copper').innerHTML()).not.toBe(before);
   expect(page.url()).toContain('band=1559-1610MHz');
+  expect(page.url()).not.toContain('lora');
 });
 
 test('bad input is explained beside its field, even a folded one, with the way back', async () => {
@@ -138,13 +139,18 @@ test('the tuned board’s files are those that the command line makes of its des
   ];
   run(folder, STRIPSMITH, 'build', design, '--out', 'by-command');
   const isSame = (path, bytes) => readFileSync(join(folder, 'by-command', path)).equals(bytes);
-  expect(isSame('lora-915-gerber.zip', readFileSync(zip))).toBe(true);
+  expect(isSame('quadrature-gerber.zip', readFileSync(zip))).toBe(true);
   const files = Object.entries(unzipSync(readFileSync(everything))).map(([path, bytes]) => [
-    path.replace('lora-915/', ''),
+    path.replace('quadrature/', ''),
     bytes,
   ]);
   expect(files.map(([path]) => path)).toEqual(
-    expect.arrayContaining(['lora-915.yaml', 'report.html', 'kicad/lora-915.kicad_pcb', 'drawings/lora-915-fab.pdf']),
+    expect.arrayContaining([
+      'quadrature.yaml',
+      'report.html',
+      'kicad/quadrature.kicad_pcb',
+      'drawings/quadrature-fab.pdf',
+    ]),
   );
   // Node compresses a PDF with another library.
   expect(
@@ -179,7 +185,7 @@ test('the read-out under the pointer gives the value that the Touchstone file ha
   const { x, y, height } = await plot.locator('svg.plot [stroke-width="0.7"] line').boundingBox();
   await page.mouse.move(x, y + height / 2);
   const [, ghz, db] = /^([\d.]+) GHz\s+Tuned\s+−([\d.]+) dB/.exec(await plot.locator('.read-out').innerText());
-  const rows = readFileSync(join(folder, 'by-command/simulation/lora-915.s4p'), 'utf8')
+  const rows = readFileSync(join(folder, 'by-command/simulation/quadrature.s4p'), 'utf8')
     .split('\n')
     .map((row) => row.trim().split(/\s+/).map(Number));
   const [, re, im] = rows.find(([hz]) => Math.abs(hz - 1584.5e6) < 1);
@@ -189,10 +195,10 @@ test('the read-out under the pointer gives the value that the Touchstone file ha
 test('a dropped measurement is compared, and a file that is none is refused', async () => {
   await drop('notes.s4p', 'Nothing to see.');
   expect(await page.locator('.measurement .fault').innerText()).toContain('notes.s4p');
-  await drop('board.s4p', readFileSync(join(folder, 'by-command/simulation/lora-915-with-jacks.s4p'), 'utf8'));
+  await drop('board.s4p', readFileSync(join(folder, 'by-command/simulation/quadrature-with-jacks.s4p'), 'utf8'));
   await page.locator('.measurement .verdict.pass').waitFor();
   expect(Object.keys(unzipSync(readFileSync(await downloaded('Download the comparison'))))).toContain(
-    'lora-915-compare/substrate.yaml',
+    'quadrature-compare/substrate.yaml',
   );
 });
 

@@ -14,7 +14,7 @@ interface Control {
   onValue(value: string): void;
 }
 
-function TextBox({ value, onValue, ...attributes }: Control): JSX.Element {
+function TextBox({ value, onValue, ...attributes }: Control & Pick<Props, 'placeholder'>): JSX.Element {
   const [draft, setDraft] = useState<string>();
   const latest = useRef(onValue);
   latest.current = onValue;
@@ -59,19 +59,20 @@ interface Props {
   flag: Flag;
   value: string;
   choices?: Choice[];
+  placeholder?: string;
   help?: string;
   /** What is wrong with it. */
   fault?: ComponentChildren;
   onValue(value: string): void;
 }
 
-export function Field({ flag, value, choices, help, fault, onValue }: Props): JSX.Element {
+export function Field({ flag, value, choices, placeholder, help, fault, onValue }: Props): JSX.Element {
   const id = `field-${flag}`;
   const control = { id, value, onValue, 'aria-invalid': Boolean(fault), 'aria-describedby': `${id}-note` };
   return (
     <div class="field">
       <label for={id}>{labelOf(flag)}</label>
-      {choices ? <Select {...control} choices={choices} /> : <TextBox {...control} />}
+      {choices ? <Select {...control} choices={choices} /> : <TextBox {...control} placeholder={placeholder} />}
       <div id={`${id}-note`}>{fault || (help && <small>{help}</small>)}</div>
     </div>
   );

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { fragmentOf } from '../address.js';
-import { choicesOf, FOLDED_FIELDS, helpOf, impliedValue, MAIN_FIELDS, settingText, withFollowers } from '../fields.js';
+import { choicesOf, FOLDED_FIELDS, helpOf, impliedValues, MAIN_FIELDS, settingText, withFollowers } from '../fields.js';
 import { PRESETS } from '../presets.js';
 import { changed, type Flag, type Settings } from '../settings.js';
 import { Field } from './field.js';
@@ -21,10 +22,12 @@ export function shownAs(flag: Flag, { band }: Settings): Flag {
 }
 
 export function Form({ settings, fault, onSettings, onSubmit }: Props): JSX.Element {
+  const implied = useMemo(() => impliedValues(settings), [settings]);
   const field = (flag: Flag, value: string, choices = choicesOf(flag, settings), help?: string): JSX.Element => (
     <Field
       {...{ flag, value, choices, help }}
       key={flag}
+      placeholder={implied[flag]}
       fault={fault?.flag === flag && fault.content}
       onValue={(typed) => onSettings(changed(settings, withFollowers(flag, typed, settings)), choices !== undefined)}
     />
@@ -32,7 +35,7 @@ export function Form({ settings, fault, onSettings, onSubmit }: Props): JSX.Elem
   const mainField = (flag: Flag): JSX.Element =>
     flag === 'band'
       ? field(flag, settings.band ?? settings.frequency ?? '', undefined, 'Such as 902-928MHz, or one frequency.')
-      : field(flag, settings[flag] ?? impliedValue(flag, settings) ?? '');
+      : field(flag, settings[flag] ?? implied[flag] ?? '');
   const foldedField = (flag: Flag): JSX.Element => {
     const choices = choicesOf(flag, settings);
     return field(flag, settings[flag] ?? '', choices && [{ value: '', label: 'Default' }, ...choices], helpOf(flag));

@@ -10,8 +10,9 @@ interface Props {
   view: View;
   /** The worker that holds the board, if it is tuned. */
   client?: Client;
-  /** The downloads, and what comes before the details. */
+  /** Buttons, such as the downloads. */
   actions: ComponentChildren;
+  /** What comes after the other boards. */
   children?: ComponentChildren;
   onBuild(changes: Settings): void;
 }
@@ -27,25 +28,29 @@ export function Result({ view, client, actions, children, onBuild }: Props): JSX
       <p class="subtitle">
         <bdi>{view.board.name}</bdi>: {view.subtitle}
       </p>
-      {tuned && <Markup of={tuned.banner} />}
-      <div class={tuned ? undefined : 'brief'}>
-        <Markup of={view.summary} />
-      </div>
-      <div class="actions">
-        {actions}
-        {!tuned && (
-          <p class="note">
-            These figures are from a circuit model. Tuning solves the copper, and gives the verdict and the yield.
-          </p>
-        )}
-      </div>
+      {tuned && (
+        <>
+          <Markup of={tuned.banner} />
+          <Markup of={view.summary} />
+          <div class="actions">{actions}</div>
+        </>
+      )}
       <BoardSection view={view} client={client} />
       <section>
         <h2>Response</h2>
+        {!tuned && (
+          <>
+            <p class="note">
+              From a circuit model. Tuning solves the copper itself, and gives the verdict and the yield.
+            </p>
+            <Markup of={view.summary} />
+          </>
+        )}
         <Plots charts={view.charts}>{tuned && <Markup of={tuned.smith} />}</Plots>
         {tuned && <Markup of={tuned.figures} />}
       </section>
       {tuned && <Markup of={tuned.alternatives} onClick={choose} />}
+      {!tuned && <div class="actions">{actions}</div>}
       {children}
       {tuned && (
         <details class="more">

@@ -31,7 +31,7 @@ interface Status {
 function statusOf({ tuning, isRefused, isDrawing, onCancel, onDownload }: Props): Status {
   const action = { label: 'Tune this board' };
   if (isRefused)
-    return { tone: 'fail', headline: 'Cannot be built', detail: 'Change the design as the message says.', action };
+    return { tone: 'fail', headline: 'No board', detail: 'The red message says why, and what to change.', action };
   if (tuning?.phase === 'running') {
     return {
       tone: 'busy',
