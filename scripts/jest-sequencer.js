@@ -2,7 +2,7 @@
 import Sequencer from '@jest/test-sequencer';
 
 const SLOWEST =
-  /(tuned-boards|optimise.(yield|choose|verdict|way-out|alternatives)|interop.(kicad|manual|workbench|package))\.test\.ts$/;
+  /(optimise.(templates|tuned-boards|yield|choose|verdict|way-out|alternatives)|interop.(kicad|manual|workbench|package))\.test\.ts$/;
 
 export default class extends Sequencer {
   sort(tests) {

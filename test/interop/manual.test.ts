@@ -75,7 +75,7 @@ test('the files that the walk-through names are there', () => {
 
 test('each other command is run by CI, by another test or by the build, or names a benchmark', () => {
   const { name, version, scripts } = JSON.parse(read('package.json'));
-  // By support/package.ts and workbench.test.ts; and tuned-boards.test.ts builds what `npm start` does.
+  // By support/package.ts and workbench.test.ts; and templates.test.ts builds what `npm start` does.
   const tested = ['npm pack', `npm install --global ${name}-${version}.tgz`, 'npm start', 'npm run build'];
   const isRun = (line) => {
     const [, benchmarks] = /^npm run bench(?: -- (.*))?$/.exec(line) ?? [];

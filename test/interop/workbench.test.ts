@@ -119,7 +119,9 @@ test('a refusal stands beside the field that mends it, and its way out is a butt
 });
 
 test('tuning starts from the keyboard, shows its progress, and can be cancelled, which ends its worker', async () => {
-  await field('Band').press('Enter');
+  await page.getByText('Pinned choices').click();
+  await field('All arms').fill('circuit=smt,cells=2,track=0.3mm');
+  await field('All arms').press('Enter');
   await page.locator('.status', { hasText: 'Field solve' }).waitFor();
   const closed = once(page.workers().at(-1), 'close');
   await button('Cancel').press('Enter');

@@ -19,6 +19,10 @@ test('it keeps the pins, has the sections that its band needs, and is refused a 
   expect(sketchBuild(resolveDesign({ ...JOB, frequency: '1GHz', arms: { cells: 3 } })).decisions[0].value).toMatch(
     /N = 3/,
   );
-  expect(sketchBuild(resolveDesign({ ...JOB, band: '900-1100MHz' })).design.sections).toBe(2);
-  expect(() => sketchBuild(resolveDesign({ ...JOB, topology: 'ring', band: '800-1200MHz' }))).toThrow(/cannot cover/);
+  expect(
+    sketchBuild(resolveDesign({ ...JOB, topology: 'conventional-branch-line', band: '900-1100MHz' })).design.sections,
+  ).toBe(2);
+  expect(() => sketchBuild(resolveDesign({ ...JOB, topology: 'conventional-ring', band: '800-1200MHz' }))).toThrow(
+    /cannot cover/,
+  );
 });

@@ -8,9 +8,12 @@ import { afterAll } from '@jest/globals';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const MAIN = join(ROOT, 'dist/bin/stripsmith.js');
 
+/** A search makes much short-lived garbage, and collects it less often with this. */
+const ROOMY_HEAP = '--max-semi-space-size=64';
+
 /** Runs the compiled command line. */
 export function stripsmith(args, options = {}) {
-  return spawnSync(process.execPath, [MAIN, ...args], { encoding: 'utf8', maxBuffer: 1 << 28, ...options });
+  return spawnSync(process.execPath, [ROOMY_HEAP, MAIN, ...args], { encoding: 'utf8', maxBuffer: 1 << 28, ...options });
 }
 
 const folders = [];

@@ -1,5 +1,5 @@
 import { leastBy } from '../../base/collections.js';
-import { meetsAll } from '../../circuit/spec.js';
+import { meetsAll, worstShare } from '../../circuit/spec.js';
 import type { FieldSolver } from '../../field/types.js';
 import { isOver, nextProposal, START, steered, type Course } from './course.js';
 import { probesAround, probingEffort } from './probe.js';
@@ -13,6 +13,8 @@ import { nextStep, solvedOf, stepTo, trialOf, type Step, type Trial } from './tr
 /** How many boards a descent solves before it may stop to probe: the first time, and if that is costly or has been done. */
 const SOLVES_BEFORE_PROBING = { first: 2, otherwise: 5 };
 const MOST_PROBINGS = 2;
+/** A layout whose errors are under so many times their limits is not given up on the circuit model's word alone. */
+const NEAR_MISS_SHARE = 2;
 
 export interface Tuning<Layout> {
   nominal: Trial<Layout>;
@@ -84,7 +86,9 @@ export async function tune<Layout>(
     const patience = mayProbe ? SOLVES_BEFORE_PROBING[effort === 'light' && !probes ? 'first' : 'otherwise'] : Infinity;
     const descent = await descend(problem, cheapest(), scatter, solved, { probes, patience });
     trials.push(...descent.trials);
-    if (!descent.isMisled) break;
+    const share = worstShare(best().spec);
+    const isNearMiss = effort === 'light' && !probes && share > 1 && share < NEAR_MISS_SHARE;
+    if (!descent.isMisled && !isNearMiss) break;
     probes = await probesAround(problem, cheapest(), solved);
   }
   const wider = rankOf(best()) > 1 && withAllValues(problem);

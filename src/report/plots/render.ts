@@ -59,8 +59,8 @@ export function renderPlot(description: string, options: PlotOptions): Html {
   svg.querySelector('style')?.remove();
   svg.setAttribute('font-size', '13');
   svg.setAttribute('role', 'img');
-  // Plot labels each group with its kind of mark, which is only noise to a screen reader.
-  for (const group of svg.querySelectorAll('g[aria-label]')) group.setAttribute('aria-hidden', 'true');
+  // Plot labels each mark with its kind, which is only noise to a screen reader.
+  for (const mark of svg.querySelectorAll('[aria-label]')) mark.setAttribute('aria-hidden', 'true');
   const title = document.createElementNS(SVG, 'title');
   title.textContent = description;
   svg.prepend(title);
