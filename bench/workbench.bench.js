@@ -24,7 +24,7 @@ const CHANGES = [
 const browser = await chromium.launch({
   executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
 });
-const page = await browser.newPage({ viewport: { width: 1280, height: 960 } });
+const page = await browser.newPage({ viewport: { width: 1280, height: 700 } });
 page.setDefaultTimeout(300_000);
 const url = await serveWorkbench(0);
 
@@ -67,6 +67,10 @@ console.log(
   `tuning the first preset: ${tunedS.toFixed(1)} s; the page's longest task took ${await page.evaluate('longestMs')} ms`,
 );
 
-if (process.env.PICTURE) await page.screenshot({ path: process.env.PICTURE });
+if (process.env.PICTURE) {
+  const { y } = await page.locator('.stage').boundingBox();
+  await page.evaluate(`scrollTo(0, ${y} - 90)`);
+  await page.screenshot({ path: process.env.PICTURE });
+}
 await browser.close();
 process.exit(Math.max(...redrawsS) > MOST_REDRAW_S ? 1 : 0);
