@@ -5,7 +5,7 @@ import type { Process, Track } from '../sizing/types.js';
 import { lack, rectBetween } from './rect.js';
 import type { ArmPlan, Rect, Room, Route, Side } from './types.js';
 
-const { max, min, PI, sqrt } = Math;
+const { max, min, PI } = Math;
 
 /** What a 90° fillet of unit radius saves on the corner that it cuts. */
 export const FILLET_SAVING = 2 - PI / 2;
