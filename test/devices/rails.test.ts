@@ -114,3 +114,11 @@ test.each([
   if (!input.topology.startsWith('conventional'))
     expect(widthMm * heightMm).toBeLessThan((conventional.sizeMm[0] * conventional.sizeMm[1]) / 2);
 });
+
+test.each([1, 3, -3])(
+  'with a split of %i dB, the feeds leave transformers as wide as themselves without a notch',
+  (split) => {
+    const job = { topology: 'conventional-wilkinson', frequency: '915MHz', substrate: 'fr4', fab: 'jlcpcb', split };
+    expect(nominalBuild(resolveDesign(job)).checks.flatMap(({ violations }) => violations)).toEqual([]);
+  },
+);

@@ -13,7 +13,7 @@ import * as stripsmith from 'stripsmith';
 export { stripsmith };
 
 export async function make(topology, tune) {
-  const build = await stripsmith.buildHybrid(stripsmith.resolveDesign({ topology, frequency: '1GHz' }), { tune });
+  const build = await stripsmith.buildHybrid(stripsmith.resolveDesign({ topology, frequency: '1GHz' }), { tune, alternatives: false });
   const files = await stripsmith.exportFiles(build, { formats: stripsmith.FORMATS });
   // One character for each byte, which any channel carries.
   const latin1 = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');

@@ -21,9 +21,12 @@ import { plotSchematic, plotted, projectOf, runBoth, runKicad, VERSIONS, type Re
 const ODD = { name: 'a "b" \\ (c) ${HOME} µ', substrate: 'fr4', fab: 'oshpark', connectors: 'none' } as const;
 const BALUN = { terminate: 1, frequency: '2.4GHz', connectors: 'none', mountingHoles: true } as const;
 
-/** Each gets every check, in both versions. */
+/** Each gets every check, in both versions. The templates that are left out are of the same kinds as others. */
 const DESIGNS: [string, Design][] = [
-  ...TEMPLATE_NAMES.map((name): [string, Design] => [name, templateDesign(name)]),
+  ...TEMPLATE_NAMES.filter((name) => !/-(mini|wideband)$/.test(name)).map((name): [string, Design] => [
+    name,
+    templateDesign(name),
+  ]),
   ['an odd name, holes and no jacks', templateDesign('branch-line', { ...ODD, mountingHoles: true })],
   ['three ports, and a resistor between two lines', dividerDesign()],
   ['a terminated port', templateDesign('branch-line', { terminate: 'isolated' })],

@@ -43,7 +43,7 @@ for port in (1, 2, 3):
   });
 }
 
-test.each(COMMANDS.filter((line) => isOurs(line) && !line.includes('workbench')))('%s', (line) => {
+test.each(COMMANDS.filter((line) => isOurs(line) && !line.startsWith('stripsmith workbench')))('%s', (line) => {
   supply(line);
   const [, ...args] = line.split(' ');
   const isLong = args[0] === 'verify' && !/--launch|--export-only/.test(line);
@@ -53,7 +53,7 @@ test.each(COMMANDS.filter((line) => isOurs(line) && !line.includes('workbench'))
 });
 
 test('stripsmith workbench prints its address, and gives it to the browser', async () => {
-  expect(COMMANDS.filter((line) => line.includes('workbench'))).toEqual(['stripsmith workbench']);
+  expect(COMMANDS.filter((line) => line.startsWith('stripsmith workbench'))).toEqual(['stripsmith workbench']);
   const [browser, told] = [join(folder, 'browser'), join(folder, 'told')];
   writeFileSync(browser, `#!/bin/sh\necho "$1" > ${told}.new && mv ${told}.new ${told}\n`, { mode: 0o755 });
   const url = await startWorkbench(process.execPath, [MAIN, 'workbench'], {
@@ -75,8 +75,14 @@ test('the files that the walk-through names are there', () => {
 
 test('each other command is run by CI, by another test or by the build, or names a benchmark', () => {
   const { name, version, scripts } = JSON.parse(read('package.json'));
-  // By support/package.ts and workbench.test.ts; and templates.test.ts builds what `npm start` does.
-  const tested = ['npm pack', `npm install --global ${name}-${version}.tgz`, 'npm start', 'npm run build'];
+  // By support/package.ts and workbench.test.ts; templates.test.ts builds what `npm start` does; and CI runs the rest in two parts.
+  const tested = [
+    'npm pack',
+    `npm install --global ${name}-${version}.tgz`,
+    'npm start',
+    'npm run build',
+    'npm run test:interop',
+  ];
   const isRun = (line) => {
     const [, benchmarks] = /^npm run bench(?: -- (.*))?$/.exec(line) ?? [];
     if (line.startsWith('npm run bench'))

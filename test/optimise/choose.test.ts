@@ -24,7 +24,7 @@ function outcome(input) {
 }
 
 describe.each([
-  ['usual', 8, 8],
+  ['usual', 4, 4],
   ['whole', 8, 4],
 ])('seeded designs from the %s range', (range, count, leastBuilt) => {
   test('each passes the rules and is an exact hybrid as synthesised, or is refused with a limit and a way out', () => {

@@ -56,8 +56,13 @@ describe('the templates', () => {
     expect(mini.board.size.occupiedMm[0] * mini.board.size.occupiedMm[1]).toBeLessThan(93.8);
   });
 
+  // Tuning it takes over a minute, so `npm run bench -- size` holds the tuned board to the same area.
+  test('ring-mini is laid out in at most 240 mm²', () => {
+    const [widthMm, heightMm] = build(['ring-mini', '--no-tune'], '').board.size.occupiedMm;
+    expect(widthMm * heightMm).toBeLessThanOrEqual(240);
+  });
+
   test.each([
-    ['ring-mini', 240, [22, 0.4, 3]],
     ['gnss-quadrature', 900, [20, 0.6, 4]],
     ['wilkinson', 100, [20, 0.6, 4]],
     ['wilkinson-wideband', 300, [20, 0.6, 4]],

@@ -6,10 +6,10 @@ import { readTouchstone } from '../../src/circuit/touchstone/read.js';
 import { figuresOfMerit } from '../../src/released.js';
 import { scratch, stripsmith } from '../support/cli.js';
 
-export function build(args) {
+export function build(args, progress = 'Field solve 1') {
   const folder = scratch();
   const run = stripsmith(['build', ...args, '--out', folder, '--json', '--formats', 'touchstone', '--no-alternatives']);
-  expect([run.status, run.stderr]).toEqual([0, expect.stringContaining('Field solve 1')]);
+  expect([run.status, run.stderr]).toEqual([0, expect.stringContaining(progress)]);
   return {
     folder,
     result: JSON.parse(run.stdout),

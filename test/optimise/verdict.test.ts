@@ -21,7 +21,16 @@ const JOB = 'conventional-branch-line --frequency 5.8GHz --substrate ro4350b --f
 
 function build(args, formats = 'touchstone,report') {
   const folder = scratch();
-  const { status, stdout } = stripsmith(['build', ...args, '--out', folder, '--formats', formats, '--json']);
+  const { status, stdout } = stripsmith([
+    'build',
+    ...args,
+    '--out',
+    folder,
+    '--formats',
+    formats,
+    '--json',
+    '--no-alternatives',
+  ]);
   expect(status).toBe(0);
   const board = JSON.parse(readFileSync(join(folder, 'board.json'), 'utf8'));
   const textAt = (role) => readFileSync(join(folder, board.files[role]), 'utf8');

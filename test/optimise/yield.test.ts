@@ -124,7 +124,7 @@ describe('a board whose band leaves its tolerances no room', () => {
 
   test('is refused if the yield is stated', () => {
     const folder = join(scratch(), 'out');
-    const { status, stderr } = stripsmith(['build', ...JOB, '--yield', '95%', '--out', folder]);
+    const { status, stderr } = stripsmith(['build', ...JOB, '--yield', '95%', '--out', folder, '--no-alternatives']);
     expect([status, existsSync(folder)]).toEqual([1, false]);
     expect(stderr).toMatch(/yield is [\d.]+%, which misses 95%.*main cause/);
   });

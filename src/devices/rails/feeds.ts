@@ -17,10 +17,11 @@ import type { Site } from './pattern.js';
 function junctionAt(site: Site, { grid, arms }: Frame, column: number): Junction {
   const rails = RAILS.map((rail) => arms[grid[rail][Math.max(0, column - 1)]]);
   const [widthsMm, post] = [rails.map(({ endWidthMm }) => endWidthMm), grid.posts[column]];
+  const padMm = post.kind === 'resistor' ? resistorsOf(site).land.padWidthMm : 0;
   return {
     alongMm: Math.min(...widthsMm),
     widestAlongMm: Math.max(...widthsMm),
-    acrossMm: post.kind === 'arm' ? arms[post.role].endWidthMm : resistorsOf(site).land.padWidthMm,
+    acrossMm: post.kind === 'arm' ? arms[post.role].endWidthMm : padMm,
     overhangsMm: rails.flatMap(({ cornerHeads, spanMm }) => cornerHeads.map(({ u1 }) => u1 - spanMm / 2)),
   };
 }
