@@ -10,7 +10,7 @@ export const PRESETS: { title: string; settings: Settings }[] = [
   { title: 'GNSS L1', settings: { name: 'gnss-l1', topology: 'quadrature', band: '1559-1610MHz', ...JLCPCB_FR4 } },
   {
     title: '2.4 GHz',
-    settings: { name: 'wifi', topology: 'sum-difference', band: '2400-2483.5MHz', ...JLCPCB_ROGERS },
+    settings: { name: 'wifi', topology: 'quadrature', band: '2400-2483.5MHz', ...JLCPCB_ROGERS },
   },
   { title: '70 cm', settings: { name: '70cm', topology: 'quadrature', band: '430-440MHz', ...JLCPCB_FR4 } },
 ];

@@ -34,7 +34,7 @@ test('no trim takes a ring’s pair out of the line model’s range, even on a t
     }),
   );
   const { device, design, nominal } = choose(ring).problem();
-  for (const trim of [-0.7, 0.7])
+  for (const trim of [-1.2, 1.2])
     expect(
       sweep(
         device.network(design, nominal)(() => trim),
