@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { bandwidthPercent } from '../../src/circuit/spec.js';
 import { analysePair } from '../../src/microstrip/coupled.js';
 import { analyseLine } from '../../src/microstrip/single.js';
+import { slowTest } from '../support/slow.js';
 import { build, expectWithin, simulated } from './tuned.js';
 
 /** Terman's flat strip, 0.8 mm wide, less Grover's mutual inductance with its image. It is good to 5% when so short. */
@@ -56,7 +57,13 @@ describe('the templates', () => {
     expect(mini.board.size.occupiedMm[0] * mini.board.size.occupiedMm[1]).toBeLessThan(93.8);
   });
 
-  // Tuning it takes over a minute, so `npm run bench -- size` holds the tuned board to the same area.
+  slowTest('ring-mini is ready in at most 240 mm²', () => {
+    const built = build(['ring-mini']);
+    expectWithin(simulated(built), 22, 0.4, 3);
+    expect(built.result.verdict).toBe('ready');
+    expect(built.result.alternatives[0].areaMm2).toBeLessThanOrEqual(240);
+  });
+
   test('ring-mini is laid out in at most 240 mm²', () => {
     const [widthMm, heightMm] = build(['ring-mini', '--no-tune'], '').board.size.occupiedMm;
     expect(widthMm * heightMm).toBeLessThanOrEqual(240);
@@ -73,7 +80,7 @@ describe('the templates', () => {
     expect(built.board.size.occupiedMm[0] * built.board.size.occupiedMm[1]).toBeLessThanOrEqual(mostMm2);
   });
 
-  test('ring-wideband has over 50% of bandwidth in at most 183° of line', () => {
+  slowTest('ring-wideband has over 50% of bandwidth in at most 183° of line', () => {
     const wide = build(['ring-wideband']);
     const figures = simulated(wide);
     expectWithin(figures, 22, 0.4, 3);
