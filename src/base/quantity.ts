@@ -114,6 +114,11 @@ export function isBand(quantity: Quantity): boolean {
   return String(quantity).length <= MAX_CHARACTERS && BAND_DASH.test(tidy(String(quantity)));
 }
 
+/** A list of two frequencies is one band's edges. Any other is a list of bands. */
+export function areBandEdges(items: Quantity[]): boolean {
+  return items.length === 2 && !items.some(isBand);
+}
+
 /** `902-928MHz` or `900MHz to 1.1GHz`. */
 export const parseBand: Parser<BandHz> = labelled((text) => {
   const edges = text.split(BAND_DASH);

@@ -1,7 +1,7 @@
 // The flags that override a design file's keys of the same names.
 
 import { parseDecibels, parseDegrees, parsePercent, type Parser } from '../base/quantity.js';
-import { parsePins, PIN_KEYS } from './pins.js';
+import { isPinKey, parsePins, PIN_KEYS } from './pins.js';
 import { limitsIn } from './spec.js';
 import type { Spec } from './types.js';
 
@@ -58,5 +58,5 @@ export function limitsFrom(args: SpecArgs): Partial<Spec> {
 
 /** What a design file would hold for a flag's value. */
 export function flagValue(flag: string, value: string | boolean | undefined): unknown {
-  return typeof value === 'string' && PIN_KEYS.some((key) => key === flag) ? parsePins(value, `--${flag}`) : value;
+  return typeof value === 'string' && isPinKey(flag) ? parsePins(value, `--${flag}`) : value;
 }

@@ -9,6 +9,10 @@ import type { ArmChoices, Choices, PairChoices, SizeLimits } from './types.js';
 /** The keys that hold a block of choices. */
 export const PIN_KEYS = ['arms', 'through', 'cross', 'pair'] as const;
 
+export function isPinKey(name: string): boolean {
+  return PIN_KEYS.some((key) => key === name);
+}
+
 /** As a flag's value, it leaves every choice of its block to the build. */
 export const NO_PINS = 'auto';
 

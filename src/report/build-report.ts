@@ -1,5 +1,5 @@
 import type { Build } from '../board/build.js';
-import { deviceText } from './describe.js';
+import { deviceOnLaminateText } from './describe.js';
 import { page } from './page.js';
 import { alternativesSection } from './sections/alternatives.js';
 import { armsSection } from './sections/arms.js';
@@ -17,7 +17,7 @@ export function buildReport(build: Build): string {
   const { board } = build;
   return page({
     title: board.name,
-    subtitle: `${deviceText(board)}, on ${board.substrate.title}`,
+    subtitle: deviceOnLaminateText(board),
     body: [
       banner(build),
       summaryFigures(build),

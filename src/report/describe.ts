@@ -13,6 +13,10 @@ export function deviceText({ device, frequencyHz, bandsHz, portOhms, splitDb }: 
   return `${device.title}, ${spectrumText({ frequencyHz, bandsHz })}, ${formatOhms(portOhms)}, ${split}`;
 }
 
+export function deviceOnLaminateText(board: Board): string {
+  return `${deviceText(board)}, on ${board.substrate.title}`;
+}
+
 /** The verdict in a few words, for a drawing. */
 export function standingText({ board, verdict }: Build): string {
   if (!board.tuned) return 'UNTUNED: nominal dimensions.';

@@ -3,10 +3,10 @@
 import { stringify } from 'yaml';
 import { InputError } from '../base/errors.js';
 import { fileStem, fold } from '../base/name.js';
-import { isBand } from '../base/quantity.js';
+import { areBandEdges } from '../base/quantity.js';
 import { readDocument } from '../design/document.js';
 import { FORMAT } from '../design/limits.js';
-import { PIN_KEYS } from '../design/pins.js';
+import { isPinKey } from '../design/pins.js';
 import { check } from '../design/schema/check.js';
 import { designSchema } from '../design/schema/design.js';
 import { textFile, type OutputFile } from '../formats/file.js';
@@ -33,7 +33,7 @@ export function settingsOfDesignFile(text: string, name: string): Settings {
     if (flag === 'band') return [[flag, bandText(value as string[])]];
     const inner = Object.entries(value as Record<string, string>);
     if (fold(key) === 'spec') return inner.flatMap((entry) => entriesOf(...entry));
-    if (PIN_KEYS.some((pin) => pin === flag)) return [[flag!, inner.map((entry) => entry.join('=')).join()]];
+    if (flag && isPinKey(flag)) return [[flag, inner.map((entry) => entry.join('=')).join()]];
     throw new InputError(
       `${source.at([key])}: the workbench has no field for this. Give the file to "stripsmith build".`,
     );
@@ -43,5 +43,5 @@ export function settingsOfDesignFile(text: string, name: string): Settings {
 }
 
 function bandText(items: string[]): string {
-  return items.join(items.length === 2 && !items.some(isBand) ? ' to ' : '; ');
+  return items.join(areBandEdges(items) ? ' to ' : '; ');
 }

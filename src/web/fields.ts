@@ -4,6 +4,7 @@ import * as z from 'zod';
 import { given } from '../base/collections.js';
 import { ifReadable } from '../base/errors.js';
 import { formatLength, formatMicrons, formatNumber } from '../base/format.js';
+import { remembered } from '../base/memo.js';
 import { isBand } from '../base/quantity.js';
 import {
   builtInFab,
@@ -107,18 +108,19 @@ function kindChoices(): Choice[] {
   return names.map((value) => ({ value, label: isFamily(value) ? FAMILY_LABELS[value] : DEVICES[value].title }));
 }
 
-function laminatesAt({ fab }: Settings): SoldLaminate[] {
-  return (fab && ifReadable(() => builtInFab(fab).laminates)) || [];
-}
+/** The form asks at every render, and a fab's file is parsed anew at each look-up. */
+const laminatesSoldBy = remembered(
+  (fab: string | undefined): SoldLaminate[] => (fab && ifReadable(() => builtInFab(fab).laminates)) || [],
+);
 
 function laminateChoices(settings: Settings): Choice[] {
-  const sold = laminatesAt(settings).map(({ substrate, title }) => ({ value: substrate, label: title }));
+  const sold = laminatesSoldBy(settings.fab).map(({ substrate, title }) => ({ value: substrate, label: title }));
   return sold.length > 0 ? sold : SUBSTRATE_NAMES.map((value) => ({ value, label: builtInSubstrate(value).title }));
 }
 
 function heightChoices(settings: Settings): Choice[] {
   const { substrate = '' } = settings;
-  const sold = laminatesAt(settings).find((laminate) => laminate.substrate === substrate)?.boards;
+  const sold = laminatesSoldBy(settings.fab).find((laminate) => laminate.substrate === substrate)?.boards;
   const heights =
     sold ?? ifReadable(() => builtInSubstrate(substrate).stockHeightsMm.map((heightMm) => ({ heightMm })));
   return (heights ?? []).map((board) => ({

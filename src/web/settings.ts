@@ -4,7 +4,7 @@
 import { failureText } from '../base/errors.js';
 import { fold } from '../base/name.js';
 import { DESIGN_FLAGS, flagValue, SPEC_FLAGS } from '../design/flags.js';
-import { NO_PINS, PIN_KEYS } from '../design/pins.js';
+import { isPinKey, NO_PINS } from '../design/pins.js';
 import { designFrom } from '../design/resolve.js';
 import type { Path } from '../design/source.js';
 import type { Design } from '../design/types.js';
@@ -32,7 +32,7 @@ export function entriesOfSettings(settings: Settings): [Flag, string][] {
 /** An empty value takes a setting away. */
 export function changed(settings: Settings, changes: Settings): Settings {
   const isSet = ([flag, value]: [Flag, string]): boolean =>
-    value.trim() !== '' && !(value === NO_PINS && PIN_KEYS.some((key) => key === flag));
+    value.trim() !== '' && !(value === NO_PINS && isPinKey(flag));
   return Object.fromEntries(entriesOfSettings({ ...settings, ...changes }).filter(isSet));
 }
 

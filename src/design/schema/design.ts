@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { InputError } from '../../base/errors.js';
 import { quote } from '../../base/name.js';
 import {
+  areBandEdges,
   isBand,
   parseBand,
   parseBands,
@@ -118,7 +119,6 @@ const spec = block({
   yield: ranged(parsePercent, '1%', '100%').describe('Least share of boards that meet the other limits, such as 95%.'),
 });
 
-/** A list of two frequencies is one band's edges. */
 const band = z
   .union([
     z.string(),
@@ -128,8 +128,7 @@ const band = z
   .transform(
     refusing((value) => {
       const items = [value].flat();
-      const isEdges = items.length === 2 && !items.some(isBand);
-      return merged(isEdges ? [parseBand(items.join(' to '))] : items.flatMap((item) => parseBands(item)));
+      return merged(areBandEdges(items) ? [parseBand(items.join(' to '))] : items.flatMap((item) => parseBands(item)));
     }),
   );
 

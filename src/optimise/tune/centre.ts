@@ -14,7 +14,6 @@ import { errorsIn } from '../yield/screen.js';
 import { layoutAt, usesReserve, type Problem } from './problem.js';
 import { roundedSettings } from './propose.js';
 import { goalFrequencies, goalResiduals } from './residuals.js';
-import { scatterOf } from './scatter.js';
 import { surrogateOf, type Surrogate } from './surrogate.js';
 import { nextStep, solvedOf, trialOf, type Trial } from './trial.js';
 import type { Tuning } from './tune.js';
@@ -86,7 +85,7 @@ function centredSettings<Layout>(
 /** A board near the tuned one that should yield more, if there is one. `assessment` is the tuned one's. */
 export async function centred<Layout>(
   whole: Problem<Layout>,
-  { best: tuned, trials, probes }: Tuning<Layout>,
+  { best: tuned, trials, probes, scatter }: Tuning<Layout>,
   assessment: Assessment,
   solve: FieldSolver,
   onSolve: (trial: Trial<Layout>) => void,
@@ -94,7 +93,6 @@ export async function centred<Layout>(
   const grownMm2 = MOST_GROWTH * areaMm2Of(sizeMmOf(tuned.board.occupied));
   const problem = { ...whole, mostAreaMm2: Math.min(whole.mostAreaMm2 ?? Infinity, grownMm2) };
   const { tunedHz } = problem;
-  const scatter = scatterOf(problem);
   const failures = failuresOf(problem, tuned.response.s, assessment);
   const lostPoints = (s: SParameters): number => 100 * mean(failures(s));
   const lostBy = ({ response }: Trial<Layout>): number => lostPoints(interpolate(response.s, tunedHz));

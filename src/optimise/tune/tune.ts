@@ -22,6 +22,7 @@ export interface Tuning<Layout> {
   /** Every board that was solved, in turn. */
   trials: Trial<Layout>[];
   probes?: Probes;
+  scatter: Scatter;
 }
 
 /** The boards that are solved on the way from `start`. After `patience` boards, counting that one, it stops if it is misled. */
@@ -93,5 +94,5 @@ export async function tune<Layout>(
   }
   const wider = rankOf(best()) > 1 && withAllValues(problem);
   if (wider) trials.push(...(await descend(wider, best(), scatter, solved, { probes })).trials);
-  return { nominal, best: best(), trials, probes };
+  return { nominal, best: best(), trials, probes, scatter };
 }

@@ -3,7 +3,7 @@
 import type { Board } from '../../board/board.js';
 import type { Build } from '../../board/build.js';
 import { letterOf } from '../../report/alternative-rows.js';
-import { deviceText } from '../../report/describe.js';
+import { deviceOnLaminateText } from '../../report/describe.js';
 import { markup, type Content } from '../../report/html.js';
 import { linePlot, type LinePlot } from '../../report/plots/line-plot.js';
 import { responsePanels } from '../../report/response-plots.js';
@@ -57,7 +57,7 @@ export function sketchView(build: Build): View {
   );
   return {
     board,
-    subtitle: `${deviceText(board)}, on ${board.substrate.title}`,
+    subtitle: deviceOnLaminateText(board),
     summary: safe(keyFiguresOf(build)),
     facts: safe(boardFacts(board)),
     charts: responsePanels(shown, target, design.spec).map((panel) => ({ ...panel, figure: safe(linePlot(panel)) })),
