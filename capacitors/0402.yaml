@@ -33,22 +33,5 @@ partNumber: 'GRM1555C1H{code}{grade}A01D'
 values:
   - { from: 0.5pF, to: 0.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF } }
   - { from: 1pF, to: 9.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF, C: 0.25pF } }
-  - { from: 10pF, to: 100pF, step: E24, grades: { G: 2%, J: 5% } }
-stock:
-  - tolerance: 0.05pF
-    values:
-      [1.1pF, 1.4pF, 1.6pF, 1.7pF, 1.8pF, 1.9pF, 2pF, 2.4pF, 3pF, 6pF, 6.2pF, 6.8pF, 9.1pF]
-  - tolerance: 0.1pF
-    values:
-      [0.5pF, 0.6pF, 0.8pF, 1pF, 1.1pF, 1.4pF, 1.5pF, 1.6pF, 1.7pF, 2pF, 2.2pF, 2.4pF, 2.5pF, 2.7pF, 2.9pF, 3.6pF,
-       5.1pF, 5.6pF, 6.2pF, 7.5pF, 8pF, 9pF, 9.1pF]
-  - tolerance: 0.25pF
-    values:
-      [1pF, 1.1pF, 1.2pF, 1.4pF, 1.5pF, 1.6pF, 2.2pF, 2.5pF, 2.7pF, 3.3pF, 3.5pF, 3.6pF, 3.9pF, 4.3pF, 5.6pF,
-       6.2pF, 7.5pF, 8.2pF, 8.5pF]
-  - tolerance: 2%
-    values:
-      [10pF, 12pF, 13pF, 15pF, 22pF, 33pF, 56pF, 62pF, 68pF, 75pF]
-  - tolerance: 5%
-    values:
-      [10pF, 11pF, 12pF, 15pF, 16pF, 18pF, 20pF, 22pF, 47pF, 62pF, 68pF, 75pF, 100pF]
+  - { from: 10pF, to: 100pF, step: E24, grades: { F: 1%, G: 2%, J: 5% } }
+stock: jlcpcb

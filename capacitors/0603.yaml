@@ -30,20 +30,5 @@ partNumber: 'GRM1885C1H{code}{grade}A01D'
 values:
   - { from: 0.5pF, to: 0.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF } }
   - { from: 1pF, to: 9.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF, C: 0.25pF } }
-  - { from: 10pF, to: 100pF, step: E24, grades: { G: 2%, J: 5% } }
-stock:
-  - tolerance: 0.05pF
-    values:
-      [0.6pF, 0.8pF, 0.9pF, 1.2pF, 1.3pF]
-  - tolerance: 0.1pF
-    values:
-      [0.5pF, 1.5pF, 2pF, 2.2pF, 2.7pF, 3.3pF, 3.9pF, 4.7pF, 5.6pF, 8.2pF, 9pF]
-  - tolerance: 0.25pF
-    values:
-      [1pF, 1.2pF, 2pF, 2.4pF, 2.7pF, 3pF, 3.3pF, 3.9pF, 4pF, 5.1pF, 6.2pF, 7pF, 8pF, 8.2pF]
-  - tolerance: 2%
-    values:
-      [10pF, 12pF, 33pF, 47pF, 100pF]
-  - tolerance: 5%
-    values:
-      [10pF, 15pF, 20pF, 24pF, 33pF, 43pF, 68pF, 75pF, 91pF, 100pF]
+  - { from: 10pF, to: 100pF, step: E24, grades: { F: 1%, G: 2%, J: 5% } }
+stock: jlcpcb

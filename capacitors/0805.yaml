@@ -33,20 +33,5 @@ partNumber: 'GQM2195C2E{code}{grade}B12D'
 values:
   - { from: 0.5pF, to: 0.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF } }
   - { from: 1pF, to: 9.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF, C: 0.25pF } }
-  - { from: 10pF, to: 100pF, step: E24, grades: { G: 2%, J: 5% } }
-stock:
-  - tolerance: 0.05pF
-    values:
-      [0.7pF]
-  - tolerance: 0.1pF
-    values:
-      [0.5pF, 1pF, 1.5pF, 2.7pF, 3pF, 4.3pF, 4.7pF]
-  - tolerance: 0.25pF
-    values:
-      [1pF, 5.1pF, 6.8pF, 7.5pF, 8.2pF]
-  - tolerance: 2%
-    values:
-      [10pF, 15pF, 30pF]
-  - tolerance: 5%
-    values:
-      [10pF, 12pF, 22pF, 39pF, 75pF, 100pF]
+  - { from: 10pF, to: 100pF, step: E24, grades: { F: 1%, G: 2%, J: 5% } }
+stock: jlcpcb

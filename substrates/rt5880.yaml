@@ -8,7 +8,7 @@ source: >-
 er: 2.2
 tanD: 0.0009
 height: 0.787mm
-copper: 18um # the paper's; a fab that plates the whole panel finishes at about 35um
+copper: 18um # the paper's foil; a board with plated holes is designed for the 35um that plating leaves
 stockHeights: [0.127mm, 0.254mm, 0.381mm, 0.508mm, 0.787mm, 1.575mm, 3.175mm]
 erTolerance: 0.02
 heightTolerance: 4%

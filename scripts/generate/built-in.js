@@ -35,5 +35,8 @@ export const BUILT_IN: {
   jacks: Entries;
   templates: Record<string, { text: string; data: unknown }>;
 } = ${JSON.stringify(builtIn, null, 2)};
+
+export const JLCPCB_STOCK: { source: string; date: string; parts: Record<string, [code: string, count: number]> } =
+  ${readFileSync('stock/jlcpcb.json', 'utf8').trim()};
 `;
 if (!existsSync(TARGET) || readFileSync(TARGET, 'utf8') !== source) writeFileSync(TARGET, source);

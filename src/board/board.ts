@@ -19,10 +19,14 @@ export interface Via {
   padMm: number;
 }
 
-/** An unplated hole. */
 export interface Hole {
   at: Point;
   drillMm: number;
+}
+
+/** For a screw, or for a pin that holds the board while its parts are placed. */
+export interface UnplatedHole extends Hole {
+  use: 'mounting' | 'tooling';
 }
 
 export const GROUND_NET = 'GND';
@@ -134,7 +138,7 @@ export interface Board extends BareBoard {
   connectors: Connector[];
   /** Present if there are connectors. */
   launch?: Launch;
-  holes: Hole[];
+  holes: UnplatedHole[];
   bottomCopper: Polygon[];
   /** Openings in the solder mask. */
   topMask: Polygon[];

@@ -11,24 +11,27 @@ import type { Board, Drawn } from './board.js';
 import type { PowerCheck } from './power.js';
 import type { RuleCheck } from './rules/types.js';
 
+/** What a section's copper is at the design frequency, in the line models. For the coupled pair `ohms` is the even mode's. */
+export interface SectionLine {
+  ohms?: number;
+  oddOhms?: number;
+  deg?: number;
+}
+
 /** The size of one section. A capacitor has `farads` alone; only the coupled pair has `gapMm`. */
-export interface SectionSize {
+export interface SectionSize extends SectionLine {
   widthMm?: number;
   gapMm?: number;
   lengthMm?: number;
   farads?: number;
 }
 
-/** One row of the dimension table. */
-export interface SectionRow {
+/** One row of the dimension table. Its own ohms and degrees are those of the copper that is written. */
+export interface SectionRow extends SectionLine {
   /** Such as `1–2, 4–3`. */
   arms: string;
   /** Such as `lead`, `series line`, `coupled pair`, `stalk`, `patch`, `capacitor`, `feed`. */
   section: string;
-  /** As synthesised. For the coupled pair `ohms` is the even mode's. */
-  ohms?: number;
-  oddOhms?: number;
-  deg?: number;
   nominal: SectionSize;
   tuned?: SectionSize;
 }
@@ -101,6 +104,8 @@ export interface Build extends Account {
   currentDensity?: CurrentDensity;
   /** Binding on a tuned board only. */
   spec: SpecCheck[];
+  /** If it was tuned for stricter limits than those. They do not bind. */
+  aim?: SpecCheck[];
   /** The band over which every limit holds, from every input. */
   usableBand?: Band;
   /** If tuned: the share of boards that meet the spec as they are made. */

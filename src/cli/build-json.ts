@@ -14,6 +14,7 @@ export function buildJson(build: Build, folder: string, files: OutputFile[]): ob
     ...{ sections, decisions, model: response.model, figures: response.figures },
     tuning: tuning && { solves: tuning.solves, before: tuning.before.figures },
     ...{ spec, meetsSpec: board.tuned ? meetsAll(spec) : undefined, warnings, folder },
+    aim: build.aim,
     ...{ verdict, reasons, usableBand, yieldPercent, order, power: build.power },
     alternatives: alternatives?.map((each) => ({ ...each, drawn: undefined })),
     withJacks: withJacks && {

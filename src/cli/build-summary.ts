@@ -13,6 +13,7 @@ import {
 import { sizeMmOf } from '../base/geometry/boxes.js';
 import { shellWords } from '../base/shell.js';
 import type { Build, SectionRow, SectionSize } from '../board/build.js';
+import { shimsOf } from '../board/launch/shims.js';
 import { launchMatchText } from '../board/launch/with-jacks.js';
 import { seriesOf } from '../board/parts.js';
 import { TRACKS_NOT_MODELLED, type Stress } from '../board/power.js';
@@ -20,6 +21,7 @@ import { meetsAll } from '../circuit/spec.js';
 import { termsText } from '../design/order.js';
 import type { OutputFile } from '../formats/file.js';
 import { ALTERNATIVE_HEADINGS, alternativeCells, letterOf } from '../report/alternative-rows.js';
+import { aimText } from '../report/describe.js';
 import { usableBandText } from '../report/figures-table.js';
 import { capacityText, driveText, POWER_HEADINGS, powerCells } from '../report/power-rows.js';
 import { figureCells } from '../report/progress.js';
@@ -29,20 +31,21 @@ function cell(value: number | undefined, decimals: number): string {
   return value === undefined ? '' : fixed(value, decimals);
 }
 
-function sizeCells({ widthMm, gapMm, lengthMm, farads }: SectionSize): string[] {
-  return [cell(widthMm, 3), cell(gapMm, 3), farads === undefined ? cell(lengthMm, 3) : formatFarads(farads)];
+function sizeCells({ ohms, oddOhms, deg, widthMm, gapMm, lengthMm, farads }: SectionSize): string[] {
+  return [
+    oddOhms === undefined ? cell(ohms, 1) : `${cell(ohms, 1)}/${fixed(oddOhms, 1)}`,
+    cell(deg, 2),
+    cell(widthMm, 3),
+    cell(gapMm, 3),
+    farads === undefined ? cell(lengthMm, 3) : formatFarads(farads),
+  ];
 }
 
-function sectionCells(
-  { arms, section, ohms, oddOhms, deg, nominal, tuned }: SectionRow,
-  previous?: SectionRow,
-): string[] {
+function sectionCells({ arms, section, nominal, tuned }: SectionRow, previous?: SectionRow): string[] {
   const [before, after] = [sizeCells(nominal), sizeCells(tuned ?? nominal)];
   return [
     arms === previous?.arms ? '' : arms,
     section,
-    oddOhms === undefined ? cell(ohms, 1) : `${cell(ohms, 1)}/${fixed(oddOhms, 1)}`,
-    cell(deg, 2),
     ...before.map((was, index) => (was === after[index] ? was : `${was} → ${after[index]}`)),
   ];
 }
@@ -71,12 +74,14 @@ function responseTable({ response, tuning, withJacks, design: { spec } }: Build)
   ]);
 }
 
-function bandLines({ design, usableBand, yieldPercent }: Build): string[] {
+function bandLines(build: Build): string[] {
+  const { design, usableBand, yieldPercent } = build;
   return [
     `These are the worst from any input ${heldText(design)}.${usableBand ? ` ${usableBandText(usableBand)}` : ''}`,
     ...(yieldPercent === undefined
       ? []
       : [`Yield: ${percentText(yieldPercent)} of boards meet the limits as they are made, in simulation.`]),
+    ...[aimText(build) ?? []].flat(),
   ];
 }
 
@@ -99,6 +104,7 @@ function orderLines({ design, board, order, withJacks }: Build, again: (flags: s
     standing === 'sold' ? `Order from ${design.fab.title}: ${termsText(order)}.` : `Stack-up: ${termsText(order)}.`,
     standing === 'unknown' && nearest && `For a board that ${nearest.fab} sells, run: ${again(nearest.flags)}`,
     jack && `Jacks: ${`${jack.manufacturer} ${jack.partNumber}`.trim()}${match}.`,
+    shimsOf(board)?.note,
   ].filter((line) => typeof line === 'string');
 }
 

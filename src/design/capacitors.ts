@@ -4,6 +4,7 @@ import { formatFarads } from '../base/format.js';
 import { log10, pow } from '../base/math.js';
 import { snap } from '../base/number.js';
 import { eSeries } from './e-series.js';
+import { isStockedAtJlcpcb } from './jlcpcb-stock.js';
 import { MAX_CAPACITOR_VALUES } from './limits.js';
 import { needFor, partSeriesFrom } from './part-series.js';
 import type { ByValue, CapacitorGrade, CapacitorSeries, CapacitorValue } from './part-types.js';
@@ -64,14 +65,14 @@ function byValue(rows: CapacitorFields['parasitics'] = [], key: 'esl' | 'esr'): 
 
 function withStock(values: CapacitorValue[], entries: CapacitorFields['stock']): CapacitorValue[] {
   if (!entries) return values.map(({ farads, grades }) => ({ farads, grades }));
-  const listed = new Set<CapacitorGrade>();
-  for (const entry of entries) {
+  const gradesIn = (entry: Exclude<typeof entries, string>[number]): CapacitorGrade[] => {
     const group = typeof entry === 'number' ? { values: [entry], tolerance: undefined } : entry;
     if (!group.values) throw new InputError('each entry of "stock" is a capacitance, or has a list of "values".');
-    for (const farads of group.values) {
-      for (const grade of gradesMade(values, farads, group.tolerance)) listed.add(grade);
-    }
-  }
+    return group.values.flatMap((farads) => gradesMade(values, farads, group.tolerance));
+  };
+  const listed = new Set(
+    entries === 'jlcpcb' ? values.flatMap(({ grades }) => grades.filter(isStockedAtJlcpcb)) : entries.flatMap(gradesIn),
+  );
   if (listed.size === 0)
     throw new InputError('"stock" holds no capacitor. List some, or leave it out to stock them all.');
   return values.map((value) => ({ ...value, stocked: value.grades.filter((grade) => listed.has(grade)) }));

@@ -1,7 +1,6 @@
 import { fixed, formatNumber, rounded } from '../base/format.js';
 import { MM_PER_OUNCE } from '../base/quantity.js';
-import { builtInFab, FAB_NAMES } from './catalog.js';
-import { isLaminate, nearestOffer } from './sold.js';
+import { isLaminate, nearestOffer, suggestedOffer } from './sold.js';
 import { isSameSize } from './substrate.js';
 import type { Design, Finish, Stackup } from './types.js';
 
@@ -53,7 +52,7 @@ function termsOf(
 export function orderOf({ substrate, fab }: Pick<Design, 'substrate' | 'fab'>): Order {
   const asDesigned = termsOf(substrate.title, rounded(substrate.heightMm + 2 * substrate.copperMm), substrate);
   const isNamed = (fab.laminates ?? []).length > 0;
-  const offer = nearestOffer(substrate, isNamed ? [fab] : FAB_NAMES.map(builtInFab));
+  const offer = isNamed ? nearestOffer(substrate, [fab]) : suggestedOffer(substrate);
   if (!offer) return { ...asDesigned, standing: 'unknown' };
 
   const { laminate, board } = offer;

@@ -1,6 +1,7 @@
 import { InputError } from '../base/errors.js';
 import { formatNumber, formatOhms } from '../base/format.js';
 import { eSeries } from './e-series.js';
+import { isStockedAtJlcpcb } from './jlcpcb-stock.js';
 import { needFor, partSeriesFrom } from './part-series.js';
 import type { ResistorSeries, ResistorValue } from './part-types.js';
 import type { ResistorFields, ResistorGroup } from './schema/resistors.js';
@@ -24,7 +25,8 @@ export function resistorsFrom(fields: ResistorFields, about: Sourced, base?: Res
   };
 }
 
-function withStock(values: Made[], stock?: number[]): ResistorValue[] {
+function withStock(values: Made[], listed: ResistorFields['stock']): ResistorValue[] {
+  const stock = listed === 'jlcpcb' ? values.filter(isStockedAtJlcpcb).map(({ ohms }) => ohms) : listed;
   if (stock?.length === 0)
     throw new InputError('"stock" holds no resistor. List some, or leave it out to stock them all.');
   const stray = stock?.find((ohms) => values.every((value) => value.ohms !== ohms));

@@ -8,15 +8,16 @@ import type { CapacitorSeries, Power } from './part-types.js';
 import { check } from './schema/check.js';
 import { designSchema, type DesignFields, type DesignInput } from './schema/design.js';
 import { oneLine } from './schema/fields.js';
-import { asSoldBy, nearestOffer } from './sold.js';
+import { asSoldBy, nearestOffer, standInAt } from './sold.js';
 import { objectSource, type Path, type Source } from './source.js';
-import { defaultSpec } from './spec.js';
+import { defaultSpec, limitFlags, noStricterThan } from './spec.js';
 import { assertAmongBands, spectrumOf } from './spectrum.js';
-import { substrateFrom } from './substrate.js';
+import { plated, substrateFrom } from './substrate.js';
 import { template } from './templates.js';
 import {
   FAMILIES,
   isFamily,
+  TOPOLOGY_KEYS,
   TOPOLOGY_NAMES,
   type Topology,
   type Design,
@@ -92,7 +93,7 @@ export function designFrom(
     portOhms: fields.z0,
     splitDb: fields.split,
     ...structureFrom(fields, topology, at),
-    substrate: substrateOf(layers, fab),
+    substrate: substrateOf(layers, fab, mayHaveVias(fields, topology)),
     fab,
     capacitors: capacitorsOf(layers),
     ...(fields.resistors !== undefined && {
@@ -140,13 +141,19 @@ function fabOf({ fields, sourceOf }: Layers): FabRules {
   return entryFrom(FABS, fields.fab, sourceOf('fab'), ['fab']);
 }
 
-function substratesAt(fab: FabRules): typeof SUBSTRATES {
-  return { ...SUBSTRATES, adapt: (builtIn) => asSoldBy(fab, builtIn) };
+/** Jacks, a load, a coupled pair and capacitors are all grounded through plated holes. */
+function mayHaveVias({ connectors, terminate = 'none', solderedParts }: Fields, topology: Topology): boolean {
+  const { pair, loadedArms } = TOPOLOGY_KEYS[topology];
+  return connectors !== 'none' || terminate !== 'none' || pair || (loadedArms && solderedParts);
+}
+
+function substratesAt(fab: FabRules, isPlated = false): typeof SUBSTRATES {
+  return { ...SUBSTRATES, adapt: (builtIn) => asSoldBy(fab, isPlated ? plated(builtIn) : builtIn) };
 }
 
 /** The built-in data, under the fab's, under the user's own laminate, under the design's keys. */
-function substrateOf({ fields, overridden, sourceOf }: Layers, fab: FabRules): Substrate {
-  const laminate = entryFrom(substratesAt(fab), fields.substrate, sourceOf('substrate'), ['substrate']);
+function substrateOf({ fields, overridden, sourceOf }: Layers, fab: FabRules, isPlated = false): Substrate {
+  const laminate = entryFrom(substratesAt(fab, isPlated), fields.substrate, sourceOf('substrate'), ['substrate']);
   // A file's er, tanD and roughness describe the file's laminate, and not one that overrides it.
   const { er, tanD, roughness } = overridden.substrate ? overridden : fields;
   const finish = fields.finish ?? laminate.finish ?? nearestOffer(laminate, [fab])?.laminate.finishes[0];
@@ -190,11 +197,17 @@ function withPreferences(design: Design, layers: Layers): Design {
     job.split === design.splitDb &&
     job.optimize === design.optimize &&
     (job.sections ?? 1) === (design.sections ?? 1) &&
-    Math.abs(laminate.er / design.substrate.er - 1) <= SAME_LAMINATE &&
-    Math.abs(laminate.heightMm / design.substrate.heightMm - 1) <= SAME_LAMINATE &&
+    [laminate, standInAt(design.fab, laminate)].some((each) => each && isSameLaminate(each, design.substrate)) &&
     (design.solderedParts || !armWithCapacitors(preferred));
   if (!applies) return design;
-  return { ...design, spec: { ...defaultSpec(design.bandsHz), ...specFrom(prefer), ...specFrom(fields) }, preferred };
+  const [usual, stated] = [defaultSpec(design.bandsHz), specFrom(fields)];
+  const aim = { ...usual, ...specFrom(prefer), ...stated };
+  const spec = { ...noStricterThan(usual, aim), ...stated };
+  return { ...design, spec, preferred, ...(limitFlags(spec, aim).length > 0 && { aim }) };
+}
+
+function isSameLaminate(a: Substrate, b: Substrate): boolean {
+  return Math.abs(a.er / b.er - 1) <= SAME_LAMINATE && Math.abs(a.heightMm / b.heightMm - 1) <= SAME_LAMINATE;
 }
 
 function assertDesignable(design: Design, at: (path: Path) => string): void {

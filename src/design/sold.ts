@@ -3,7 +3,7 @@
 import { leastBy } from '../base/collections.js';
 import { log } from '../base/math.js';
 import { fold } from '../base/name.js';
-import { builtInSubstrate, SUBSTRATE_NAMES } from './catalog.js';
+import { builtInFab, builtInSubstrate, FAB_NAMES, SUBSTRATE_NAMES } from './catalog.js';
 import { substrateFrom } from './substrate.js';
 import type { FabRules, SoldLaminate, Substrate } from './types.js';
 
@@ -41,6 +41,19 @@ export function nearestOffer(substrate: Substrate, fabs: FabRules[]): Offer | un
     (fab.laminates ?? []).flatMap((laminate) => laminate.boards.map((board) => ({ fab, laminate, board }))),
   );
   return offers.length > 0 ? leastBy(offers, (offer) => distanceTo(substrate, offer)) : undefined;
+}
+
+/** What a build with no fab suggests ordering in place of `substrate`. */
+export function suggestedOffer(substrate: Substrate): Offer | undefined {
+  return nearestOffer(substrate, FAB_NAMES.map(builtInFab));
+}
+
+/** That suggestion as a laminate, if it is one of `fab`'s. */
+export function standInAt(fab: FabRules, substrate: Substrate): Substrate | undefined {
+  const offer = suggestedOffer(substrate);
+  if (offer?.fab.name !== fab.name) return undefined;
+  const sold = asSoldBy(fab, builtInSubstrate(offer.laminate.substrate));
+  return substrateFrom({ height: offer.board.heightMm }, sold, sold);
 }
 
 /** A built-in laminate as `fab` makes it. One that it does not sell still gets the fab's plated copper and finish. */

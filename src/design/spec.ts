@@ -11,6 +11,17 @@ export function defaultSpec(bandsHz?: BandHz[]): Spec {
   return { ...DEFAULT_SPECS[bandsHz?.length ? 'band' : 'point'] };
 }
 
+/** `spec`, with any limit of the four that `usual` has eased to that. */
+export function noStricterThan(usual: Spec, spec: Spec): Spec {
+  return {
+    ...spec,
+    matchDb: Math.min(usual.matchDb, spec.matchDb),
+    isolationDb: Math.min(usual.isolationDb, spec.isolationDb),
+    imbalanceDb: Math.max(usual.imbalanceDb, spec.imbalanceDb),
+    phaseDeg: Math.max(usual.phaseDeg, spec.phaseDeg),
+  };
+}
+
 /** The sweep is this many percent wide, and no limit in dB or degrees has reason to be larger. */
 export const GREATEST_LIMIT = 100;
 

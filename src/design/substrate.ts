@@ -5,8 +5,11 @@ import type { SubstrateFields } from './schema/substrate.js';
 import { ASSUMED_TOLERANCES, inherited, limitOf } from './tolerances.js';
 import type { Sourced, Stackup, Substrate } from './types.js';
 
+/** Plating a board's holes leaves half-ounce foil about this thick. */
+export const PLATED_COPPER_MM = 0.035;
+
 /** For a laminate of which the user gives only `er` and `height`: a low-loss one, with plated half-ounce foil. */
-const ASSUMED = { tanD: 0.002, copperMm: 0.035 };
+const ASSUMED = { tanD: 0.002, copperMm: PLATED_COPPER_MM };
 
 /** How far a height may be from a stock one, and still be that one: 31 mil is 0.787 mm. */
 const STOCK_MATCH = 0.02;
@@ -62,6 +65,11 @@ export function substrateFrom(fields: SubstrateFields, about: Sourced, base?: Su
     heightToleranceMm: limitOf(heightTolerance, heightMm),
     copperToleranceMm: limitOf(copperTolerance, copperMm),
   };
+}
+
+/** A laminate with the copper that plating leaves. */
+export function plated(laminate: Substrate): Substrate {
+  return substrateFrom({ copper: Math.max(laminate.copperMm, PLATED_COPPER_MM) }, laminate, laminate);
 }
 
 /** Says so if the laminate is not sold in this thickness, which is often a board's finished one given by mistake. */

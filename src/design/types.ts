@@ -230,6 +230,8 @@ export interface Design {
   jack?: Jack;
   mountingHoles: boolean;
   spec: Spec;
+  /** Stricter limits that `preferred` is tuned for. The verdict and the yield go by `spec`. */
+  aim?: Spec;
   /** Kept, or the design is refused. */
   pinned: Choices;
   /** Tried first, and dropped with a warning if they cannot be built. The templates keep the paper's values here. */

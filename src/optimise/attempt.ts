@@ -2,14 +2,16 @@
 
 import { DesignError } from '../base/errors.js';
 import { areaMm2Of, sizeMmOf } from '../base/geometry/boxes.js';
-import { meetsAll, worstShare } from '../circuit/spec.js';
+import { checkSpec, meetsAll, worstShare } from '../circuit/spec.js';
 import { yieldAimOf } from '../design/spec.js';
 import type { Design, Spec } from '../design/types.js';
 import { targetOf } from '../devices/registry.js';
 import type { FieldSolver } from '../field/types.js';
+import { isPreferred } from './choose.js';
 import type { Placed } from './search/pool.js';
 import type { Prospect } from './shortlist.js';
 import { centred } from './tune/centre.js';
+import { problemOf } from './tune/problem.js';
 import type { Trial } from './tune/trial.js';
 import { tune, type Tuning } from './tune/tune.js';
 import { assess, type Assessment } from './yield/assess.js';
@@ -65,6 +67,11 @@ export function bestFirst(attempts: Attempt[], design: Design): Attempt[] {
   return attempts.sort((a, b) => orderOfAttempt(a, design) - orderOfAttempt(b, design));
 }
 
+/** The stricter limits that a layout is tuned for, if there are any. */
+export function aimOf({ aim }: Design, placed: Placed): Spec | undefined {
+  return isPreferred(placed) ? aim : undefined;
+}
+
 /** Tunes a layout. If it then meets its spec but not the aim for its yield, it is centred. */
 export async function attemptAt(
   design: Design,
@@ -73,7 +80,11 @@ export async function attemptAt(
   onSolve: (trial: Trial<unknown>) => void,
 ): Promise<Attempt> {
   const { spec } = design;
-  const tuned = { placed, promisedPercent, ...(await tune(problem, solve, onSolve)) };
+  const aim = aimOf(design, placed);
+  const aimed = aim ? problemOf(problem.device, { ...problem.design, spec: aim }, problem.nominal) : problem;
+  const tuning = await tune(aimed, solve, onSolve);
+  const held = { ...tuning.best, spec: checkSpec(tuning.best.response.figures, spec) };
+  const tuned = { placed, promisedPercent, ...tuning, best: aim ? held : tuning.best };
   if (!meetsAll(tuned.best.spec)) return tuned;
   const first = await assessed(tuned, design, solve);
   const { assessment } = first;

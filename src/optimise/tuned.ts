@@ -6,7 +6,7 @@ import { yieldAimOf } from '../design/spec.js';
 import type { Design } from '../design/types.js';
 import type { FieldSolver } from '../field/types.js';
 import { alternativeOf, alternativesOf } from './alternatives.js';
-import { bestFirst, type Attempt } from './attempt.js';
+import { aimOf, bestFirst, type Attempt } from './attempt.js';
 import { attemptsAt } from './attempts.js';
 import { asTopology, isPreferred, searchFor, type Search } from './choose.js';
 import { buildOf, withAlternatives, withFittingConnectors } from './nominal.js';
@@ -70,6 +70,7 @@ export async function tunedBuild(
   const yieldPercent = assessment?.yieldPercent;
 
   const board = assessment?.board ?? best.board;
+  const aim = aimOf(design, placed);
   const given =
     search.preferred && !isPreferred(placed)
       ? ['The design’s preferred values could not be tuned to its spec, so others were chosen.']
@@ -78,6 +79,7 @@ export async function tunedBuild(
     ...buildOf(search, placed, [...warnings, ...best.model.warnings, ...given], { ...best, board }),
     ...{ response: best.response, yieldPercent },
     spec: checkSpec({ ...best.response.figures, yieldPercent: yieldPercent ?? 0 }, design.spec),
+    aim: aim && checkSpec(best.response.figures, aim),
     tuning: { before: nominal.response, solves },
     currentDensity: await best.model.currentDensity?.(1, design.frequencyHz),
   };

@@ -51,6 +51,12 @@ export function turnRad(a: Vec, b: Vec, c: Vec): number {
   return atan2(cross(a, b, c), (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y));
 }
 
+/** Where the line through `a` and `b` meets that through `c` and `d`. They must not be parallel. */
+export function intersection(a: Vec, b: Vec, c: Vec, d: Vec): Vec {
+  const [atA, atB] = [cross(c, d, a), cross(c, d, b)];
+  return between(a, b, atA / (atA - atB));
+}
+
 export function centroid([a, b, c]: Vec[]): Vec {
   return { x: (a.x + b.x + c.x) / 3, y: (a.y + b.y + c.y) / 3 };
 }

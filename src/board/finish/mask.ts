@@ -1,6 +1,6 @@
 import { simplifyPaths } from 'clipper2-ts';
 import { contoursOf, fill, grow, intersect, stroke, subtract, union } from '../../base/geometry/boolean.js';
-import { boxAround, boxOver, gapBetween, growBox } from '../../base/geometry/boxes.js';
+import { boxAround, boxOver, growBox } from '../../base/geometry/boxes.js';
 import { indexEdges } from '../../base/geometry/edges.js';
 import { findNarrows } from '../../base/geometry/narrows.js';
 import { distance } from '../../base/geometry/points.js';
@@ -9,10 +9,8 @@ import { toMm, toNm, type Box, type Contour, type Polygon } from '../../base/geo
 import type { BareBoard, Connector, Hole, Via } from '../board.js';
 import { padBox } from '../lands.js';
 import { boxBesidePort } from '../launch/landing.js';
+import { EXPANSION_MM, padWindows, partDams, usualDamMm } from './dams.js';
 
-/** How far an opening stands back from its pad, for the mask's misregistration. */
-const EXPANSION_MM = 0.05;
-const LEAST_DAM_MM = 0.2;
 /** Tongues of mask that a disc of this radius does not fit in are left out. */
 const SMOOTHING_MM = 2;
 /** A smaller island of mask within a hybrid protects nothing. */
@@ -51,15 +49,6 @@ function overRfCopper(bare: BareBoard): Polygon[] {
   }));
 }
 
-/** Each part pad's own opening. They shrink towards the pads where that keeps a web between two of them. */
-function padWindows({ parts, fab }: BareBoard): Box[][] {
-  const boxes = parts.map(({ pads }) => pads.map(padBox));
-  const all = boxes.flat();
-  const closestMm = toMm(Math.min(...all.flatMap((a, index) => all.slice(0, index).map((b) => gapBetween(a, b)))));
-  const expansionMm = Math.max(0, Math.min(EXPANSION_MM, (closestMm - fab.maskSliverMm) / 2));
-  return boxes.map((pads) => pads.map((box) => growBox(box, expansionMm)));
-}
-
 /** Carries a box that ends near the left or right edge off the board, where it would leave a strip of mask. */
 function offTheEdge(box: Box, outline: Box): Box {
   const isLeft = box.left - outline.left < outline.right - box.right;
@@ -74,13 +63,12 @@ function holeOpenings(holes: Hole[]): Polygon[] {
 export function topOpenings(bare: BareBoard, connectors: Connector[], holes: Hole[]): Polygon[] {
   const { outline, fab } = bare;
   const board = [rectangle(outline)];
-  const landings = connectors.map(({ signal, grounds }) => [
+  const landings = connectors.map(({ signal, grounds }) =>
     offTheEdge(growBox(boxOver([signal, ...grounds].map(padBox)), EXPANSION_MM), outline),
-  ]);
-  const groups = [...padWindows(bare), ...landings];
-  const damMm = Math.max(LEAST_DAM_MM, fab.maskSliverMm);
-  const dams = groups.map((boxes) => rectangle(growBox(boxOver(boxes), damMm)));
-  const windows = [...groups.flat().map(rectangle), ...holeOpenings(holes)];
+  );
+  const [pads, damMm] = [padWindows(bare), usualDamMm(fab)];
+  const dams = [...partDams(bare, pads), ...landings.map((box) => growBox(box, damMm))].map(rectangle);
+  const windows = [...[...pads.flat(), ...landings].map(rectangle), ...holeOpenings(holes)];
 
   const rf = intersect(overRfCopper(bare), board);
   let openings = union([...subtract(rf, dams), ...windows]);

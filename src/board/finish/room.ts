@@ -1,4 +1,5 @@
 import type { Design, FabRules } from '../../design/types.js';
+import type { UnplatedHole } from '../board.js';
 import { LANDING_ZONE, MOST_NECK_END_MM } from '../launch/launch.js';
 
 export interface LaunchRoom {
@@ -10,21 +11,28 @@ export interface LaunchRoom {
   spacingMm: number;
 }
 
-/** An M3 screw: its clearance hole, and the circle that its head or a standoff may cover. */
-export const SCREW = { drillMm: 3.2, headMm: 6 } as const;
+/** Each kind of unplated hole, and the circle that its screw's head or its pin may cover. */
+export const HOLES: Record<UnplatedHole['use'], { drillMm: number; coveredMm: number }> = {
+  /** For M3. */
+  mounting: { drillMm: 3.2, coveredMm: 6 },
+  /** JLCPCB's size (second-hand). */
+  tooling: { drillMm: 1.152, coveredMm: 1.5 },
+};
 
 const SPANNER_MM = 15;
 const TITLE_STRIP_MM = 3.2;
 const LANDING_CLEARANCE_MM = 0.3;
+const LEAST_INSET_MM = 2;
 
-/** The circle that is cleared of ground round a mounting hole. */
-export function holeClearanceMm(fab: FabRules): number {
-  return SCREW.drillMm + 2 * Math.max(0.5, fab.edgeMm + 0.05);
+/** The circle that is cleared of ground round a hole. */
+export function holeClearanceMm(fab: FabRules, use: UnplatedHole['use']): number {
+  return HOLES[use].drillMm + 2 * Math.max(0.5, fab.edgeMm + 0.05);
 }
 
-/** From the board's edges to a mounting hole's centre: the head stays on the board, and ground passes outside the hole. */
-export function holeInsetMm(fab: FabRules): number {
-  return fab.edgeMm + Math.max(SCREW.headMm / 2, holeClearanceMm(fab) / 2 + 2 * fab.trackMm);
+/** From the board's edges to a hole's centre: what covers it stays on the board, and ground passes outside it. */
+export function holeInsetMm(fab: FabRules, use: UnplatedHole['use']): number {
+  const leastMm = fab.edgeMm + Math.max(HOLES[use].coveredMm / 2, holeClearanceMm(fab, use) / 2 + 2 * fab.trackMm);
+  return Math.max(LEAST_INSET_MM, leastMm);
 }
 
 /** The room that a floor plan must leave round each port. */
@@ -49,6 +57,6 @@ export function borderMm(
   { mountingHoles }: Pick<Design, 'mountingHoles'>,
   fab: FabRules,
 ): { top: number; bottom: number } {
-  const stripMm = mountingHoles ? holeInsetMm(fab) + SCREW.headMm / 2 + 1.2 : Math.max(TITLE_STRIP_MM, fab.edgeMm);
+  const stripMm = mountingHoles ? holeInsetMm(fab, 'mounting') + HOLES.mounting.coveredMm / 2 + 1.2 : Math.max(TITLE_STRIP_MM, holeInsetMm(fab, 'tooling') + holeClearanceMm(fab, 'tooling') / 2);
   return { top: stripMm, bottom: stripMm };
 }

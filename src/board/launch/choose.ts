@@ -1,10 +1,9 @@
-import { leastBy } from '../../base/collections.js';
 import { formatNumber } from '../../base/format.js';
 import { snap } from '../../base/number.js';
 import { builtInJack, JACK_NAMES } from '../../design/catalog.js';
 import type { Jack } from '../../design/types.js';
 import { analyseLine } from '../../microstrip/single.js';
-import { finishedMm, LANDING_ZONE, MOST_NECK_END_MM, type LaunchSite } from './launch.js';
+import { BRIDGED_MM, finishedMm, hangingMm, LANDING_ZONE, MOST_NECK_END_MM, type LaunchSite } from './launch.js';
 import { FILLET_MM, landingWith, leastPadMm, widestMm } from './sizes.js';
 
 /** A board that is thinner than the slot by more than this rattles in it, and a shim no longer holds it square. */
@@ -14,6 +13,8 @@ const LEAST_JOINT_MM = 0.8;
 /** A pad of less than this share of the ports' impedance is more capacitance than a neck can offset. */
 const LEAST_PAD_SHARE = 0.5;
 const LEAST_NECK_MM = 0.3;
+/** Copper sheet is sold in steps of this. */
+const SHIM_STEP_MM = 0.05;
 
 let builtIn: Jack[] | undefined;
 
@@ -25,11 +26,24 @@ function mm(valueMm: number): string {
   return `${formatNumber(valueMm, 3)} mm`;
 }
 
-/** The user's jack, or the built-in one with the narrowest slot that takes the board, or failing that the widest. */
+/**
+ * The user's jack, or the built-in one with the narrowest slot that takes the board at its thickest. Failing that, it is
+ * the widest.
+ */
 export function jackFor({ jack, substrate }: LaunchSite): Jack {
   if (jack) return jack;
-  const taking = builtInJacks().filter(({ slotMm }) => slotMm >= snap(finishedMm(substrate)));
-  return taking.length > 0 ? leastBy(taking, ({ slotMm }) => slotMm) : leastBy(builtInJacks(), ({ slotMm }) => -slotMm);
+  const [boardMm, jacks] = [finishedMm(substrate), builtInJacks().toSorted((a, b) => a.slotMm - b.slotMm)];
+  const taking = (toleranceMm: number): Jack | undefined =>
+    jacks.find(({ slotMm }) => slotMm >= snap(boardMm + toleranceMm) && snap(slotMm - boardMm) <= MOST_PLAY_MM);
+  return taking(substrate.heightToleranceMm) ?? jacks.find(({ slotMm }) => slotMm >= snap(boardMm)) ?? jacks.at(-1)!;
+}
+
+/** If solder cannot bridge the play in the slot: the thickest shim that still goes in under a thick board. */
+export function shimFor({ substrate }: LaunchSite, jack: Jack): number | undefined {
+  const playMm = hangingMm({ jack }, substrate);
+  if (playMm === 0) return undefined;
+  const spareMm = Math.min(substrate.heightToleranceMm, BRIDGED_MM - 2 * SHIM_STEP_MM);
+  return snap(SHIM_STEP_MM * Math.floor(snap((playMm - spareMm) / SHIM_STEP_MM)));
 }
 
 function slotFault(site: LaunchSite, { name, slotMm }: Jack): string | undefined {

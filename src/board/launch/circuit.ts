@@ -33,11 +33,12 @@ type Rung =
 /** The slot's inductance per length is a power law about this edge clearance, and a height of 1 mm. */
 const USUAL_EDGE_MM = 0.3;
 
-function slotOf({ jack, landing }: Launch<JackSizes>, substrate: Stackup, k: Coefficients): Rung {
+function slotOf(launch: Launch<JackSizes>, substrate: Stackup, k: Coefficients): Rung {
+  const { jack, landing } = launch;
   const { er, heightMm } = substrate;
   const legsMm = toLegsMm(jack);
   // Without the lower legs, the current also climbs the vias.
-  const climbMm = hangingMm(jack, substrate) > 0 ? heightMm : 0;
+  const climbMm = hangingMm(launch, substrate) > 0 ? heightMm : 0;
   const shape = k.slotByEdge * log(landing.edgeMm / USUAL_EDGE_MM) + k.slotByHeight * log(heightMm);
   const spread = (k.slotByInner * landing.innerMm + k.slotByTab * landing.tabMm) / legsMm;
   const lengthMm = k.slotLength * legsMm + k.slotLengthByClimb * climbMm;

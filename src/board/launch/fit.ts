@@ -2,10 +2,10 @@ import { rounded } from '../../base/format.js';
 import { leastSquares } from '../../base/least-squares.js';
 import { log } from '../../base/math.js';
 import { clamp } from '../../base/number.js';
-import { jackFor, misfit } from './choose.js';
+import { jackFor, misfit, shimFor } from './choose.js';
 import { ladderOf, solveLadder, tonesOf } from './circuit.js';
 import { COEFFICIENTS } from './coefficients.js';
-import type { JackSizes, Launch, LaunchSite } from './launch.js';
+import type { Launch, LaunchSite } from './launch.js';
 import { MODELLED_HZ } from './model.js';
 import { landingWith, leastPadMm, stepped, tidied, widestMm, type Widths } from './sizes.js';
 
@@ -29,7 +29,7 @@ const NARROWEST_SHARE = 0.6;
 const MOST_WIDENING_MM = 3;
 const MOST_SET_BACK_MM = 2;
 
-function matchedWidths(site: LaunchSite, jack: JackSizes, feedMm: number): Widths {
+function matchedWidths(site: LaunchSite, { jack, shimMm }: Omit<Launch, 'landing'>, feedMm: number): Widths {
   const { substrate, fab, frequencyHz, portOhms } = site;
   const goals = [...MATCHED, { hz: Math.min(frequencyHz, MODELLED_HZ), weight: DESIGN_WEIGHT }];
   const tones = tonesOf(
@@ -47,7 +47,7 @@ function matchedWidths(site: LaunchSite, jack: JackSizes, feedMm: number): Width
 
   const residualsAt = ([tabMm, padMm, neckMm, setBackMm]: number[]): number[] => {
     const landing = landingWith(site, jack, feedMm, { tabMm, padMm, neckMm, setBackMm });
-    const ladder = ladderOf({ jack, landing }, substrate, COEFFICIENTS);
+    const ladder = ladderOf({ jack, shimMm, landing }, substrate, COEFFICIENTS);
     const residuals = [tabMm, padMm, neckMm].map(
       (widthMm) => DEPARTURE_WEIGHT * substrate.heightMm * log(widthMm / feedMm),
     );
@@ -59,16 +59,14 @@ function matchedWidths(site: LaunchSite, jack: JackSizes, feedMm: number): Width
     // In hundredths, so that the search's damping is small beside them.
     return residuals.map((residual) => 100 * residual);
   };
-  // The neck is the longest, so it is brought to a whole step first, and the others make up for that.
-  const free = leastSquares(residualsAt, [feedMm + 1, feedMm, feedMm, 0], bounds).x;
-  const neckMm = stepped(free[2], feedMm, bounds[2]);
-  const { x } = leastSquares(residualsAt, free, bounds.with(2, { least: neckMm, most: neckMm }));
-  return {
-    tabMm: stepped(x[0], feedMm, bounds[0]),
-    padMm: stepped(x[1], feedMm, bounds[1]),
-    neckMm,
-    setBackMm: rounded(x[3], 1),
-  };
+  // From the neck outwards, each width is brought to the grid, and those that are still free make up for that.
+  let { x } = leastSquares(residualsAt, [feedMm + 1, feedMm, feedMm, 0], bounds);
+  for (const section of [2, 1, 0]) {
+    const widthMm = stepped(x[section], section === 2 ? feedMm : x[section + 1], bounds[section]);
+    bounds[section] = { least: widthMm, most: widthMm };
+    x = leastSquares(residualsAt, x.with(section, widthMm), bounds).x;
+  }
+  return { tabMm: x[0], padMm: x[1], neckMm: x[2], setBackMm: rounded(x[3], 1) };
 }
 
 /** The launch for feeds of `feedMm`, or why no jack can be soldered to them. */
@@ -76,5 +74,6 @@ export function launchFor(site: LaunchSite, feedMm: number): Launch | { refusal:
   const jack = jackFor(site);
   const refusal = misfit(site, jack, feedMm);
   if (refusal) return { refusal };
-  return { jack, landing: tidied(landingWith(site, jack, feedMm, matchedWidths(site, jack, feedMm))) };
+  const fitted = { jack, shimMm: shimFor(site, jack) };
+  return { ...fitted, landing: tidied(landingWith(site, jack, feedMm, matchedWidths(site, fitted, feedMm))) };
 }

@@ -69,6 +69,8 @@ export type JackSizes = Omit<Jack, keyof Sourced | 'manufacturer' | 'partNumber'
 /** The jack at each of a board's ports, and the landing that was designed for it. */
 export interface Launch<Sizes extends JackSizes = Jack> {
   jack: Sizes;
+  /** The thickness of the copper strip between each lower leg and the ground, if the slot is too wide for solder alone. */
+  shimMm?: number;
   landing: Landing;
 }
 
@@ -82,9 +84,9 @@ export function finishedMm({ heightMm, copperMm }: Stackup): number {
   return heightMm + 2 * copperMm;
 }
 
-/** How far the lower legs hang under the ground plane, or 0 if solder joins them to it. */
-export function hangingMm({ slotMm }: JackSizes, substrate: Stackup): number {
-  const gapMm = snap(slotMm - finishedMm(substrate));
+/** How far the lower legs hang under the ground plane or its shim, or 0 if solder joins them to it. */
+export function hangingMm({ jack, shimMm = 0 }: Omit<Launch<JackSizes>, 'landing'>, substrate: Stackup): number {
+  const gapMm = snap(jack.slotMm - shimMm - finishedMm(substrate));
   return gapMm > BRIDGED_MM ? gapMm : 0;
 }
 

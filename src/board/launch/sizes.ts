@@ -1,9 +1,10 @@
 // What the jack, the stack-up and the fab's rules fix of a landing, before its widths are chosen.
 
+import { leastBy } from '../../base/collections.js';
 import { rounded } from '../../base/format.js';
 import type { Bounds } from '../../base/least-squares.js';
-import { clamp } from '../../base/number.js';
 import type { Design, FabRules } from '../../design/types.js';
+import { STEP_MM } from '../finish/steps.js';
 import { viaPadMm } from '../via.js';
 import { MOST_NECK_END_MM, toLegsMm, type JackSizes, type Landing } from './launch.js';
 
@@ -18,8 +19,8 @@ const LENGTH_MM = { tab: 0.7, leastPad: 0.5, neck: 2.8 };
 /** Copper left beyond a via's ring, so that the pad's edge is not exactly at the limit. */
 const SPARE_RING_MM = 0.05;
 
-/** The sections' widths differ from the feed's by multiples of this. A smaller step is within a fab's etch. */
-const STEP_MM = 0.1;
+/** Neighbouring sections' widths differ by multiples of this. */
+const GRID_MM = 0.1;
 
 /** What a landing is matched with. */
 export interface Widths extends Pick<Landing, 'tabMm' | 'padMm' | 'neckMm'> {
@@ -41,11 +42,14 @@ export function widestMm(jack: JackSizes, fab: FabRules): number {
   return 2 * (toLegsMm(jack) - FILLET_MM.insideLeg - leastGapMm(fab));
 }
 
-/** The nearest width within `bounds` that is whole steps from the feed's, or the least if there is none. */
-export function stepped(widthMm: number, feedMm: number, { least, most }: Bounds): number {
-  const steps = (mm: number): number => rounded((mm - feedMm) / STEP_MM, 6);
-  const [fewest, mostSteps] = [Math.ceil(steps(least)), Math.floor(steps(most))];
-  return fewest > mostSteps ? least : feedMm + STEP_MM * clamp(Math.round(steps(widthMm)), fewest, mostSteps);
+/** The nearest width within `bounds` that is the next section's, or on the grid from it and more than a stray step off. */
+export function stepped(widthMm: number, nextMm: number, { least, most }: Bounds): number {
+  const grids = (mm: number): number => rounded((mm - nextMm) / GRID_MM, 6);
+  const [fewest, greatest] = [Math.ceil(grids(least)), Math.floor(grids(most))];
+  const offsetsMm = Array.from({ length: greatest - fewest + 1 }, (_, index) => (fewest + index) * GRID_MM).filter(
+    (mm) => mm === 0 || Math.abs(mm) / 2 > STEP_MM,
+  );
+  return offsetsMm.length === 0 ? least : nextMm + leastBy(offsetsMm, (mm) => Math.abs(nextMm + mm - widthMm));
 }
 
 /** The landing whose sections have these widths. */

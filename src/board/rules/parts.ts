@@ -2,7 +2,7 @@ import { pairsOf } from '../../base/collections.js';
 import { boxAround, gapBetween } from '../../base/geometry/boxes.js';
 import { toMm, type Box, type Point } from '../../base/geometry/types.js';
 import type { Board } from '../board.js';
-import { SCREW } from '../finish/room.js';
+import { HOLES } from '../finish/room.js';
 import { padBox } from '../lands.js';
 import { partBox } from '../parts.js';
 import { atLeast } from './outcome.js';
@@ -15,13 +15,13 @@ function between(a: Box, b: Box): Point {
   };
 }
 
-/** Parts, jacks and screw heads keep off each other, and no via drains a part's pad of its solder. */
+/** Parts, jacks, screw heads and tooling pins keep off each other, and no via drains a part's pad of its solder. */
 export function checkPartOverlap(board: Board): RuleCheck {
   const { parts, connectors, holes, vias } = board;
   const things = [
     ...parts.map((part) => ({ name: part.ref, box: partBox(board, part) })),
     ...connectors.map(({ ref, body }) => ({ name: ref, box: body })),
-    ...holes.map(({ at }) => ({ name: 'a screw’s head', box: boxAround(at, SCREW.headMm, SCREW.headMm) })),
+    ...holes.map(({ at, use }) => ({ name: use === 'mounting' ? 'a screw’s head' : 'a tooling pin', box: boxAround(at, HOLES[use].coveredMm, HOLES[use].coveredMm) })),
   ];
   const spaces = pairsOf(things).map(([a, b]) => ({
     what: `the space between ${a.name} and ${b.name} is`,

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { parseFarads, parseOhms, parseWatts } from '../../base/quantity.js';
 import { tolerance } from './data.js';
 import { block, ranged, scalar, text, within } from './fields.js';
-import { inductance, partSeriesFields, voltage } from './part-series.js';
+import { inductance, partSeriesFields, stockList, voltage } from './part-series.js';
 
 export const capacitance = ranged(parseFarads, '0.05pF', '10nF');
 
@@ -46,8 +46,8 @@ export const capacitorsSchema = block({
   partNumber,
   values: z.array(z.union([capacitance, valueGroup])).describe('The values that are made: single ones, or ranges.'),
   stock: z
-    .array(z.union([capacitance, stockGroup]))
-    .describe('Those of the values that distributors stock. All of them by default.'),
+    .union([z.array(z.union([capacitance, stockGroup])), stockList])
+    .describe('Those of the values that distributors stock, or jlcpcb for those in its list. All by default.'),
 });
 
 export type CapacitorFields = z.output<typeof capacitorsSchema>;

@@ -3,7 +3,7 @@
 import type * as z from 'zod';
 import { parseHenries, parseLength, parseNumber, type Parser } from '../../base/quantity.js';
 import { described, tolerance } from './data.js';
-import { block, ranged, text, type Block } from './fields.js';
+import { block, oneOf, ranged, text, type Block } from './fields.js';
 
 const parseVolts: Parser = (quantity, what) => parseNumber(String(quantity).replace(/(?<=\d)\s*v(dc)?\s*$/i, ''), what);
 
@@ -12,6 +12,9 @@ export const voltage = ranged(parseVolts, '1V', '20000V');
 const partSide = ranged(parseLength, '0.05mm', '10mm');
 
 export const inductance = ranged(parseHenries, '0nH', '10nH');
+
+/** In place of a list of the values that are stocked. */
+export const stockList = oneOf('stock list', ['jlcpcb']);
 
 export const partSeriesFields = {
   ...described,

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { parseOhms, parsePercent, parseWatts } from '../../base/quantity.js';
 import { unsigned } from './data.js';
 import { block, oneOf, ranged, scalar, text, within } from './fields.js';
-import { partSeriesFields, voltage } from './part-series.js';
+import { partSeriesFields, stockList, voltage } from './part-series.js';
 
 const resistance = ranged(parseOhms, '1ohm', '100kohm');
 
@@ -23,7 +23,7 @@ export const resistorsSchema = block({
   tolerance: scalar((limit) => within(parsePercent, '0%', '20%')(unsigned(limit))).describe('± limit, such as 1%.'),
   partNumber,
   values: z.array(z.union([resistance, valueGroup])).describe('The values that are made: single ones, or ranges.'),
-  stock: z.array(resistance).describe('Those of the values that distributors stock. All of them by default.'),
+  stock: z.union([z.array(resistance), stockList]).describe('Those of the values that distributors stock, or jlcpcb for those in its list. All by default.'),
 });
 
 export type ResistorFields = z.output<typeof resistorsSchema>;

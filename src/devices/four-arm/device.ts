@@ -35,7 +35,7 @@ function accountOf(site: Site, nominal: Candidate, tuned?: Candidate): Account {
         whyPlain: site.pattern.whyPlain,
       });
     }),
-    sections: sectionsOf(site, hybrid, dimensions, tuned),
+    sections: sectionsOf(site, dimensions, tuned),
     warnings: ARM_NAMES.flatMap((arm) => modelWarnings(site, dimensions[arm])),
   };
 }

@@ -1,7 +1,6 @@
 import type { SectionRow } from '../../board/build.js';
 import type { Design } from '../../design/types.js';
-import { pairedRows } from '../../layout/rows.js';
-import type { Hybrid } from '../../synthesis/types.js';
+import { feedRow, pairedRows } from '../../layout/rows.js';
 import type { ArmName, Dimensions } from './arms.js';
 import type { Layout, Site } from './pattern.js';
 import { NO_SKEW, rightArm } from './skew.js';
@@ -14,7 +13,6 @@ export function distinctArms({ pattern }: Site): [ArmName, string][] {
 
 function skewRows(
   design: Design,
-  hybrid: Hybrid,
   nominal: Dimensions,
   { dimensions, skew = NO_SKEW }: Layout,
 ): SectionRow[] {
@@ -23,28 +21,26 @@ function skewRows(
     lengthMm === 0 ? [] : [{ arms, section, nominal: { lengthMm: 0 }, tuned: { lengthMm: Math.abs(lengthMm) } }];
   const right = rightArm(design, dimensions.cross, skew);
   return [
-    ...(widthMm === 0 && loadMm === 0 ? [] : pairedRows(design, '2–3', hybrid.cross, nominal.cross, right)),
+    ...(widthMm === 0 && loadMm === 0 ? [] : pairedRows(design, '2–3', nominal.cross, right)),
     ...offset('4–3', `pair’s shift to port ${pairMm > 0 ? 3 : 4}`, pairMm),
     ...offset(splayMm > 0 ? 'ports 1, 2' : 'ports 3, 4', 'extra feed', splayMm * (Math.SQRT2 - 1)),
   ];
 }
 
 /** The dimension table. */
-export function sectionsOf(design: Site, hybrid: Hybrid, nominal: Dimensions, tuned?: Layout): SectionRow[] {
-  const feed = { widthMm: design.feedWidthMm };
-  const skewed = tuned ? skewRows(design, hybrid, nominal, tuned) : [];
+export function sectionsOf(design: Site, nominal: Dimensions, tuned?: Layout): SectionRow[] {
+  const skewed = tuned ? skewRows(design, nominal, tuned) : [];
   const hasOwnRight = skewed.some(({ arms }) => arms === '2–3');
   return [
     ...distinctArms(design).flatMap(([name, arms]) =>
       pairedRows(
         design,
         name === 'cross' && hasOwnRight ? '1–4' : arms,
-        hybrid[name],
         nominal[name],
         tuned?.dimensions[name],
       ),
     ),
     ...skewed,
-    { arms: 'ports', section: 'feed', ohms: design.portOhms, nominal: feed, tuned: tuned && feed },
+    feedRow(design, tuned !== undefined),
   ];
 }

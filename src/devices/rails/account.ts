@@ -1,9 +1,9 @@
 import { capitalised, formatOhms, listed } from '../../base/format.js';
-import type { Account, Decision, SectionRow } from '../../board/build.js';
+import type { Account, Decision } from '../../board/build.js';
 import { resistorNear } from '../../board/resistors.js';
 import { resistorsOf } from '../../design/catalog.js';
 import { armDecisions, WHY_PLAIN } from '../../layout/decisions.js';
-import { modelWarnings, pairedRows } from '../../layout/rows.js';
+import { feedRow, modelWarnings, pairedRows } from '../../layout/rows.js';
 import { drawnSizes } from './frame.js';
 import { keyOf } from './grid.js';
 import type { Circuit, Layout, Site } from './pattern.js';
@@ -27,14 +27,6 @@ export function accountOf(site: Site, nominal: Layout, tuned?: Layout): Account 
   const { circuit, plans, given } = nominal;
   const { grid, arms, choices } = circuit;
   const [sizes, tunedSizes] = [drawnSizes(nominal).sizes, tuned && drawnSizes(tuned).sizes];
-  const feed = { widthMm: site.feedWidthMm };
-  const feedRow: SectionRow = {
-    arms: 'ports',
-    section: 'feed',
-    ohms: site.portOhms,
-    nominal: feed,
-    tuned: tuned && feed,
-  };
   const ofArms = grid.roles.flatMap(({ name }, role) =>
     armDecisions(site, {
       ...{ name, circuit: arms[role], size: sizes[role], plan: plans[role], isShaped: true },
@@ -46,8 +38,8 @@ export function accountOf(site: Site, nominal: Layout, tuned?: Layout): Account 
     arms: grid.roles.map(({ name }, role) => ({ name: capitalised(name), circuit: arms[role] })),
     decisions: [sectionsDecision(site), ...ofArms, ...resistorDecisions(site, circuit)],
     sections: [
-      ...grid.roles.flatMap(({ name }, role) => pairedRows(site, name, arms[role], sizes[role], tunedSizes?.[role])),
-      feedRow,
+      ...grid.roles.flatMap(({ name }, role) => pairedRows(site, name, sizes[role], tunedSizes?.[role])),
+      feedRow(site, tuned !== undefined),
     ],
     warnings: sizes.flatMap((size) => modelWarnings(site, size)),
   };

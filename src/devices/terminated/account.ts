@@ -1,25 +1,17 @@
 import { fixed, formatOhms, listed } from '../../base/format.js';
-import type { Account, Decision, SectionRow } from '../../board/build.js';
+import type { Account, Decision } from '../../board/build.js';
+import { sectionRows, trackSection, type Section } from '../../layout/rows.js';
 import { loadSeatOf, type Loaded } from '../../layout/sizing/termination.js';
-import { lineOf } from '../../layout/sizing/track.js';
-import type { Track } from '../../layout/sizing/types.js';
 import { returnLossDb, type Load } from './load.js';
 import { renumberedText, type Numbering } from './numbering.js';
 
 /** The circuit model of a load is not to be believed past this return loss. */
 const SUREST_DB = 25;
 
-function loadRows(site: Loaded, nominal: Load, tuned?: Load): SectionRow[] {
-  const plateOf = ({ plateWidthMm }: Load): Track => ({
-    widthMm: plateWidthMm,
-    lengthMm: loadSeatOf(site).plateLengthMm,
-  });
-  const row = (section: string, before: Track, after?: Track): SectionRow => ({
-    ...{ arms: 'load', section, ...lineOf(site, before), nominal: before, tuned: after },
-  });
+function loadSections(site: Loaded, { neck, plateWidthMm }: Load): Section[] {
   return [
-    ...(nominal.neck ? [row('neck', nominal.neck, tuned?.neck)] : []),
-    row('plate', plateOf(nominal), tuned && plateOf(tuned)),
+    ...(neck ? [trackSection(site, 'neck', neck)] : []),
+    trackSection(site, 'plate', { widthMm: plateWidthMm, lengthMm: loadSeatOf(site).plateLengthMm }),
   ];
 }
 
@@ -66,7 +58,7 @@ export function accountOf(
     ],
     sections: [
       ...whole.sections.map((row) => ({ ...row, arms: text(row.arms), section: text(row.section) })),
-      ...loadRows(site, nominal, tuned),
+      ...sectionRows('load', loadSections(site, nominal), tuned && loadSections(site, tuned)),
     ],
     warnings: [
       ...whole.warnings,

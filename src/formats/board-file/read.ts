@@ -86,5 +86,5 @@ export function launchOf({ jack }: BoardFile): Launch<JackSizes> | undefined {
     (mm) => mm !== undefined,
   );
   if (!isWhole || landingMm !== LANDING_ZONE.depthMm) return undefined;
-  return { jack: sizes as JackSizes, landing: landing as unknown as Landing };
+  return { jack: sizes as JackSizes, shimMm: jack?.shimMm, landing: landing as unknown as Landing };
 }

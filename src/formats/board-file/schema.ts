@@ -101,6 +101,7 @@ const jack = z
     legLengthMm: jackMm,
     legWidthMm: jackMm,
     flangeMm: jackMm,
+    shimMm: jackMm.describe('The thickness of the copper strip under each lower leg, if it needs one.'),
     landingMm: jackMm.describe("From the board's edge to the planes that every solve and figure refers to."),
     matchDb: z.number().nullable().describe("One launch's predicted return loss, or null outside the model's range."),
     landing: z.record(z.string(), z.number()).describe("The landing's sizes, for the launch model."),

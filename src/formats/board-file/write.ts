@@ -31,6 +31,7 @@ function describeJack(board: Board, launch: Launch): BoardFile['jack'] {
   const matchDb = launchMatchDb(launch, board);
   return {
     ...{ partNumber, slotMm, pinMm, pinLengthMm, legLengthMm, legWidthMm, flangeMm },
+    shimMm: launch.shimMm,
     landingMm: LANDING_ZONE.depthMm,
     matchDb: matchDb === undefined ? null : rounded(matchDb),
     landing: { ...launch.landing },

@@ -1,8 +1,8 @@
-import type { Board, Hole } from '../../board/board.js';
+import type { Board } from '../../board/board.js';
 import { textFile, type OutputFile } from '../file.js';
-import { writeJob, type JobEntry } from './job.js';
+import { writeJob } from './job.js';
 import { LAYER_SUFFIXES, layersOf, type LayerName } from './layers.js';
-import { DRILL_KINDS, writeDrill } from './write-drill.js';
+import { writeDrill } from './write-drill.js';
 import { plotGerber } from './write-gerber.js';
 
 /** All that a fab needs, and nothing else. The keys are those of board.json's `files`. */
@@ -10,25 +10,14 @@ export type FabFiles = Record<LayerName | 'drill' | 'job', OutputFile> & { unpla
 
 export function fabFiles(board: Board, stem: string): FabFiles {
   const images = layersOf(board);
-  const entries: JobEntry[] = [];
-  const listed = (entry: JobEntry, text: string): OutputFile => {
-    entries.push(entry);
-    return textFile(entry.path, text);
-  };
-  const layer = (name: LayerName): OutputFile => {
-    const { fileFunction, polarity } = images[name];
-    const path = `${stem}-${LAYER_SUFFIXES[name]}`;
-    return listed({ path, fileFunction, polarity, format: 'Gerber' }, plotGerber(images[name]));
-  };
-  const drill = (suffix: string, holes: Hole[], kind: keyof typeof DRILL_KINDS): OutputFile => {
-    const { fileFunction } = DRILL_KINDS[kind];
-    return listed({ path: `${stem}-${suffix}.drl`, fileFunction, format: 'NC' }, writeDrill(holes, kind));
-  };
   const names = Object.keys(LAYER_SUFFIXES) as LayerName[];
-  const artwork = {
-    ...(Object.fromEntries(names.map((name) => [name, layer(name)])) as Record<LayerName, OutputFile>),
-    drill: drill('PTH', board.vias, 'plated'),
-    ...(board.holes.length > 0 && { unplatedDrill: drill('NPTH', board.holes, 'unplated') }),
+  const pathOf = (name: LayerName): string => `${stem}-${LAYER_SUFFIXES[name]}`;
+  const layers = Object.fromEntries(names.map((name) => [name, textFile(pathOf(name), plotGerber(images[name]))]));
+  const listed = names.map((name) => ({ ...images[name], path: pathOf(name) }));
+  return {
+    ...(layers as Record<LayerName, OutputFile>),
+    drill: textFile(`${stem}-PTH.drl`, writeDrill(board.vias, 'plated')),
+    ...(board.holes.length > 0 && { unplatedDrill: textFile(`${stem}-NPTH.drl`, writeDrill(board.holes, 'unplated')) }),
+    job: textFile(`${stem}-job.gbrjob`, writeJob(board, listed)),
   };
-  return { ...artwork, job: textFile(`${stem}-job.gbrjob`, writeJob(board, entries)) };
 }

@@ -3,11 +3,10 @@ import { toMm, toNm } from '../../base/geometry/types.js';
 import type { Board } from '../../board/board.js';
 import { FINISH_NAMES } from '../finish.js';
 
-export interface JobEntry {
+interface JobEntry {
   path: string;
   fileFunction: string;
   polarity?: string;
-  format: 'Gerber' | 'NC';
 }
 
 /** The job file spells some of X2's file functions differently. */
@@ -18,7 +17,7 @@ function jobFunction(fileFunction: string): string {
     .replace('Profile,NP', 'Profile');
 }
 
-/** The Gerber job file: the size, stack-up and rules, and what each file is. */
+/** The Gerber job file: the size, stack-up and rules, and what each Gerber file is. Viewers load all that it lists as Gerber, so it lists no drill file. */
 export function writeJob({ name, outline, substrate, fab }: Board, entries: JobEntry[]): string {
   const [X, Y] = sizeMmOf(outline);
   const copper = (Name: string): object => ({ Type: 'Copper', Name, Thickness: substrate.copperMm });
@@ -29,6 +28,7 @@ export function writeJob({ name, outline, substrate, fab }: Board, entries: JobE
       Size: { X, Y },
       LayerNumber: 2,
       BoardThickness: toMm(toNm(substrate.heightMm + 2 * substrate.copperMm)),
+      ImpedanceControlled: false,
       Finish: substrate.finish && FINISH_NAMES[substrate.finish],
     },
     DesignRules: [
@@ -42,11 +42,11 @@ export function writeJob({ name, outline, substrate, fab }: Board, entries: JobE
         MinLineWidth: fab.trackMm,
       },
     ],
-    FilesAttributes: entries.map(({ path, fileFunction, polarity = 'Positive', format }) => ({
+    FilesAttributes: entries.map(({ path, fileFunction, polarity = 'Positive' }) => ({
       Path: path,
       FileFunction: jobFunction(fileFunction),
       FilePolarity: polarity,
-      FileFormat: format,
+      FileFormat: 'Gerber',
     })),
     MaterialStackup: [
       { Type: 'Legend', Name: 'Top silkscreen' },

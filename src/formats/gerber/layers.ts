@@ -3,6 +3,7 @@ import { boundsOf, boxAround, boxesOverlap } from '../../base/geometry/boxes.js'
 import { disc, rectangle } from '../../base/geometry/shapes.js';
 import type { Polygon } from '../../base/geometry/types.js';
 import type { Board, Pad } from '../../board/board.js';
+import { solderedPads } from '../../board/lands.js';
 import type { Flash, Image } from './write-gerber.js';
 
 const OUTLINE_PEN_MM = 0.05;
@@ -41,14 +42,12 @@ function copperImage(fileFunction: string, copper: Polygon[], lands: Flash[]): I
 
 export function layersOf(board: Board): Record<LayerName, Image> {
   const vias = board.vias.map(({ at, padMm }) => ({ at, shape: { diameterMm: padMm }, role: 'ViaPad' }));
-  const partPads = board.parts.flatMap(({ pads }) => pads);
-  const jackPads = board.connectors.flatMap(({ signal, grounds }) => [signal, ...grounds]);
-  const topLands = [...flashesOf(partPads, 'SMDPad,CuDef'), ...flashesOf(jackPads, 'ConnectorPad'), ...vias];
+  const [topPads, legs] = [solderedPads(board).map(({ pad }) => pad), board.connectors.flatMap(({ grounds }) => grounds)];
   const corners = rectangle(board.outline).outer;
   const role = 'Material';
   return {
-    topCopper: copperImage('Copper,L1,Top', board.topCopper, topLands),
-    bottomCopper: copperImage('Copper,L2,Bot', board.bottomCopper, vias),
+    topCopper: copperImage('Copper,L1,Top', board.topCopper, [...flashesOf(topPads, 'SMDPad,CuDef'), ...vias]),
+    bottomCopper: copperImage('Copper,L2,Bot', board.bottomCopper, [...flashesOf(legs, 'SMDPad,SMDef'), ...vias]),
     topMask: { fileFunction: 'Soldermask,Top', polarity: 'Negative', role, regions: board.topMask },
     bottomMask: { fileFunction: 'Soldermask,Bot', polarity: 'Negative', role, regions: board.bottomMask },
     topPaste: { fileFunction: 'Paste,Top', polarity: 'Positive', role, flashes: flashesOf(board.paste, role) },

@@ -2,8 +2,8 @@ import { boxAround, boxOver, growBox } from '../../base/geometry/boxes.js';
 import { disc } from '../../base/geometry/shapes.js';
 import { pointAt, toMm, toNm, type Box } from '../../base/geometry/types.js';
 import { fileStem } from '../../base/name.js';
-import { GROUND_NET, type Board, type Connector, type Hole, type Pad, type Part } from '../../board/board.js';
-import { holeClearanceMm, SCREW } from '../../board/finish/room.js';
+import { GROUND_NET, type Board, type Connector, type Pad, type Part, type UnplatedHole } from '../../board/board.js';
+import { holeClearanceMm, HOLES } from '../../board/finish/room.js';
 import { padBox } from '../../board/lands.js';
 import type { Landing, Launch } from '../../board/launch/launch.js';
 import { REF_PREFIXES, seriesOf } from '../../board/parts.js';
@@ -117,16 +117,16 @@ export function feedFootprint(board: Board, port: Port, terminal: Port, stem: st
   };
 }
 
-export function holeFootprint({ fab }: Board, { drillMm }: Hole, stem: string): Footprint {
+export function holeFootprint({ fab }: Board, { drillMm, use }: UnplatedHole, stem: string): Footprint {
   return {
-    name: `${stem}_hole`,
-    description: 'Unplated mounting hole.',
-    tags: 'mounting hole',
+    name: `${stem}_${use === 'mounting' ? 'hole' : 'tooling_hole'}`,
+    description: `Unplated ${use} hole.`,
+    tags: `${use} hole`,
     attributes: ['board_only', 'exclude_from_pos_files', 'exclude_from_bom'],
     anchor: ORIGIN,
     labelsAt: [ORIGIN, ORIGIN],
     labelMm: 1,
-    graphics: [outlined(disc(ORIGIN, SCREW.headMm).outer, 'F.CrtYd')],
+    graphics: [outlined(disc(ORIGIN, HOLES[use].coveredMm).outer, 'F.CrtYd')],
     lands: [
       {
         ...{
@@ -140,7 +140,7 @@ export function holeFootprint({ fab }: Board, { drillMm }: Hole, stem: string): 
         // The ground's clearance is drawn as a polygon, which falls just inside its circle.
         more: [
           ['drill', drillMm],
-          ['clearance', (holeClearanceMm(fab) - drillMm) / 2 - 0.01],
+          ['clearance', (holeClearanceMm(fab, use) - drillMm) / 2 - 0.01],
         ],
       },
     ],

@@ -50,7 +50,8 @@ function stackupOf({ substrate }: Board): Expression {
     layer('B.Paste', 'Bottom Solder Paste'),
     layer('B.SilkS', 'Bottom Silk Screen'),
     ...finish,
-    ['dielectric_constraints', 'yes'],
+    // With "yes", KiCad's job file asks for impedance control, and the fab would change the widths.
+    ['dielectric_constraints', 'no'],
   ];
 }
 

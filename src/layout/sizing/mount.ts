@@ -1,3 +1,4 @@
+import { dammedTrackMm } from '../../board/finish/dams.js';
 import { addedHenries, padPitchMm, parasiticsAt } from '../../board/parts.js';
 import { viaLandMm } from '../../board/via.js';
 import { viaHenries } from '../../microstrip/discontinuities.js';
@@ -41,8 +42,9 @@ export function leastClearanceMm({ fab }: Process): number {
   return Math.max(0.25, 1.5 * fab.gapMm, fab.maskSliverMm + 0.1);
 }
 
-/** The shortest stalk that keeps a pad, a via land or a patch clear of its arm. */
+/** The shortest stalk that keeps a pad, a via land or a patch clear of its arm, and a pad's dam too. */
 export function leastStalkMm(process: Process, kind: 'capacitor' | 'stub'): number {
+  if (kind === 'stub') return leastClearanceMm(process);
   const overhangMm = (mountOf(process).widthMm - process.capacitors.land.padWidthMm) / 2;
-  return leastClearanceMm(process) + (kind === 'capacitor' ? overhangMm : 0);
+  return Math.max(leastClearanceMm(process) + overhangMm, dammedTrackMm(process.fab));
 }

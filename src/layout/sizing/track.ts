@@ -1,15 +1,25 @@
 import { DesignError } from '../../base/errors.js';
+import type { Stackup } from '../../design/types.js';
+import { analysePair, pairMmPerDeg } from '../../microstrip/coupled.js';
 import { analyseLine, mmPerDeg, widthForOhms } from '../../microstrip/single.js';
 import type { Line } from '../../synthesis/types.js';
 import type { Process, Track } from './types.js';
 
-export function ohmsOf({ substrate, frequencyHz }: Process, widthMm: number): number {
+type Medium = { substrate: Stackup; frequencyHz: number };
+
+export function ohmsOf({ substrate, frequencyHz }: Medium, widthMm: number): number {
   return analyseLine(substrate, widthMm, frequencyHz).ohms;
 }
 
-export function lineOf({ substrate, frequencyHz }: Process, { widthMm, lengthMm }: Track): Line {
+export function lineOf({ substrate, frequencyHz }: Medium, { widthMm, lengthMm }: Track): Line {
   const { ohms, erEff } = analyseLine(substrate, widthMm, frequencyHz);
   return { ohms, deg: lengthMm / mmPerDeg(erEff, frequencyHz) };
+}
+
+/** Two such tracks side by side. `ohms` is the even mode's, and `deg` the mean of the two modes'. */
+export function pairOf({ substrate, frequencyHz }: Medium, track: Track, gapMm: number): Line & { oddOhms: number } {
+  const pair = analysePair(substrate, track.widthMm, gapMm, frequencyHz);
+  return { ohms: pair.evenOhms, oddOhms: pair.oddOhms, deg: track.lengthMm / pairMmPerDeg(pair, frequencyHz) };
 }
 
 /** The width for `ohms`, if the fab can etch it. */

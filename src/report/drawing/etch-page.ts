@@ -1,7 +1,7 @@
 import { formatMicrons, formatNumber, formatSize } from '../../base/format.js';
 import { centreOf, sizeMmOf } from '../../base/geometry/boxes.js';
 import { rectangle } from '../../base/geometry/shapes.js';
-import type { Board } from '../../board/board.js';
+import type { Board, Hole } from '../../board/board.js';
 import { project, type Projection } from '../views/projection.js';
 import { along, circle, polyline, type Shape, type Spot } from '../views/scene.js';
 import { scaleBar } from './scale.js';
@@ -57,7 +57,7 @@ function cropMarks({ outline }: Board, view: Projection): string {
 
 function copper(board: Board, origin: Spot): Shape[] {
   const view = project(board.outline, origin, 1, true);
-  const holes = (list: Board['holes']): string =>
+  const holes = (list: Hole[]): string =>
     list.map(({ at, drillMm }) => circle(view.spot(at), drillMm / 2)).join('');
   return [
     { d: view.polygons(board.topCopper), fill: '#000000' },

@@ -1,16 +1,15 @@
 import { capitalised, fixed, formatMicrons, formatNumber, formatSize } from '../../base/format.js';
 import { sizeMmOf } from '../../base/geometry/boxes.js';
 import type { Board, Hole } from '../../board/board.js';
+import { shimsOf } from '../../board/launch/shims.js';
 import { orderOf, thicknessText } from '../../design/order.js';
+import { PLATED_COPPER_MM } from '../../design/substrate.js';
 import { calloutMm, criticalCallouts } from '../views/callouts.js';
 import type { Block } from './typeset.js';
 
 /** What ordinary routing and drilling hold. The response depends on neither. */
 const OUTLINE_TOLERANCE_MM = 0.2;
 const HOLE_TOLERANCE = { plated: '+0.13 / −0.08', unplated: '±0.10' };
-
-/** Plating the vias leaves half-ounce foil about this thick. */
-const USUAL_FINISHED_COPPER_MM = 0.035;
 
 export function dimensionBlock(board: Board): Block {
   const etch = `±${fixed(board.fab.etchToleranceMm, 3)}`;
@@ -50,7 +49,7 @@ function drillRows(holes: Hole[], use: string, tolerance: string): string[][] {
 export function drillBlock({ vias, holes }: Board): Block {
   const rows = [
     ...drillRows(vias, 'Plated, to the ground plane', HOLE_TOLERANCE.plated),
-    ...drillRows(holes, 'Not plated, for mounting', HOLE_TOLERANCE.unplated),
+    ...(['tooling', 'mounting'] as const).flatMap((use) => drillRows(holes.filter((hole) => hole.use === use), `Not plated, for ${use}`, HOLE_TOLERANCE.unplated)),
   ];
   if (rows.length === 0) return { heading: 'Drill table', shares: [1], rows: [['No holes.']] };
   return {
@@ -84,18 +83,22 @@ export function orderBlock({ outline, substrate, fab, vias, holes }: Board): Blo
   };
 }
 
-export function notesBlock({ substrate, vias, connectors, fab }: Board): Block {
-  const thin = vias.length > 0 && substrate.copperMm + substrate.copperToleranceMm < USUAL_FINISHED_COPPER_MM;
+export function notesBlock(board: Board): Block {
+  const { substrate, vias, holes, connectors, fab } = board;
+  const shim = shimsOf(board);
+  const thin = vias.length > 0 && substrate.copperMm + substrate.copperToleranceMm < PLATED_COPPER_MM;
   const notes = [
     'RF board: the copper shapes are the circuit. Compensate for etch so that they finish as drawn. Add no teardrops, thieving or logos on the top side.',
     'Do not substitute the laminate or change its dielectric thickness.',
     thin &&
-      `The design needs ${formatMicrons(substrate.copperMm)} of copper after plating. Plating usually leaves ${formatMicrons(USUAL_FINISHED_COPPER_MM)} or more: if it will here, stop and ask, as the artwork must be recomputed.`,
+      `The design needs ${formatMicrons(substrate.copperMm)} of copper after plating. Plating usually leaves ${formatMicrons(PLATED_COPPER_MM)} or more: if it will here, stop and ask, as the artwork must be recomputed.`,
     `Finish: no HASL, whose uneven solder changes the lines and gaps. ${substrate.finish === 'enig' ? 'The design allows for ENIG’s nickel: do not substitute.' : 'No ENIG: the design does not allow for its nickel.'}`,
     'Solder mask is open over the RF copper and its gaps on purpose. Keep the openings and the dams beside the pads as drawn, and keep silkscreen out of the openings.',
     vias.length > 0 && 'Vias join the lines or pads to ground by design: an electrical test finds these shorts.',
     connectors.length > 0 &&
       `Edge-launch connectors: no tabs on the left and right edges, and do not pull the copper back beyond its ${formatNumber(fab.edgeMm)} mm.`,
+    holes.some(({ use }) => use === 'tooling') && 'Use the tooling holes for assembly, and drill no others.',
+    shim !== undefined && `Assembly: ${shim.note}`,
   ];
   return {
     heading: 'Notes',

@@ -1,4 +1,5 @@
 import type { Board } from '../../board/board.js';
+import { shimsOf } from '../../board/launch/shims.js';
 import { partsByOrderLine, ratingOf, seriesOf } from '../../board/parts.js';
 import type { Block } from './typeset.js';
 
@@ -13,6 +14,8 @@ export function partsBlocks(board: Board): Block[] {
   const { launch, connectors } = board;
   const jackRefs = connectors.map(({ ref }) => ref).sort();
   if (launch) rows.push([jackRefs.join(', '), 'Jack, by hand', 'SMA', launch.jack.partNumber]);
+  const shims = shimsOf(board);
+  if (shims) rows.push([`${shims.count} under the jacks`, 'Shim, by hand', '', shims.size]);
   const columns = ['Reference', 'Value', 'Size', 'Part number'];
   return rows.length > 0 ? [{ heading: 'Parts, top side', shares: [0.26, 0.25, 0.1, 0.39], columns, rows }] : [];
 }

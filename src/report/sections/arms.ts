@@ -28,7 +28,7 @@ export function armsSection(arms: ArmCircuit[]): Html {
     'Arms',
     grid(arms.map(armFigure)),
     note(
-      'As synthesised, at the design frequency.',
+      'As synthesised, at the design frequency, before any tuning.',
       kinds.has('shunt') &&
         ' Each shunt susceptance is made of the stalks and the capacitors or patches in the dimension table.',
       kinds.has('pair') && ' The coupled pair has its even and odd impedances.',

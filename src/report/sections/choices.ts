@@ -2,7 +2,7 @@ import { capitalised, fixed, formatNumber, formatSize } from '../../base/format.
 import { areaMm2Of, sizeMmOf } from '../../base/geometry/boxes.js';
 import type { SizeMm } from '../../base/geometry/types.js';
 import type { Build } from '../../board/build.js';
-import { paragraph, subheading } from '../blocks.js';
+import { note, paragraph, subheading } from '../blocks.js';
 import { Html, markup } from '../html.js';
 import { section } from '../page.js';
 
@@ -24,6 +24,7 @@ export function choicesSection(build: Build): Html {
   return section(
     'What was chosen, and why',
     items.length > 0 && markup`<dl class="decisions">${items}</dl>`,
+    board.tuned && note('These figures are the nominal ones, from which tuning began. The dimension table has the tuned ones.'),
     subheading(`Area against the conventional ${board.device.noun}`),
     paragraph(
       `With its stubs, parts and vias this ${board.device.noun} takes ${areaText(sizeMmOf(board.occupied))}. `,

@@ -8,7 +8,7 @@ import { Html, markup, type Content } from '../html.js';
 import { section } from '../page.js';
 
 function sizeCell({ nominal, tuned = nominal }: SectionRow, key: keyof SectionSize): Content {
-  const text = (value?: number): string => (key === 'farads' ? formatFarads(value ?? NaN) : fixed(value, 3));
+  const text = (value?: number): string => (key === 'farads' ? formatFarads(value ?? NaN) : fixed(value, key.endsWith('Mm') ? 3 : 2));
   if (nominal[key] === undefined && tuned[key] === undefined) return '';
   const [before, after] = [text(nominal[key]), text(tuned[key])];
   return before === after ? before : markup`<span class="was">${before} →</span> <b>${after}</b>`;
@@ -16,12 +16,11 @@ function sizeCell({ nominal, tuned = nominal }: SectionRow, key: keyof SectionSi
 
 /** A capacitor's value and the pair's gap have no columns of their own, so that the table fits a phone. */
 function cellsOf(row: SectionRow): Content[][] {
-  const { section, ohms, oddOhms, deg } = row;
-  const [farads, gap] = [sizeCell(row, 'farads'), sizeCell(row, 'gapMm')];
-  const number = (value?: number): Content => value !== undefined && fixed(value, 2);
-  const name = [capitalised(section), farads && [', ', farads], oddOhms !== undefined && ' (even Ω)'];
-  const cells = [name, number(ohms), number(deg), sizeCell(row, 'widthMm'), sizeCell(row, 'lengthMm')];
-  return gap ? [cells, ['Its gap (odd Ω)', number(oddOhms), '', gap, '']] : [cells];
+  const cell = (key: keyof SectionSize): Content => sizeCell(row, key);
+  const [farads, gap] = [cell('farads'), cell('gapMm')];
+  const name = [capitalised(row.section), farads && [', ', farads], gap && ' (even Ω)'];
+  const cells = [name, cell('ohms'), cell('deg'), cell('widthMm'), cell('lengthMm')];
+  return gap ? [cells, ['Its gap (odd Ω)', cell('oddOhms'), '', gap, '']] : [cells];
 }
 
 function groupName(arms: string): string {
@@ -77,8 +76,8 @@ export function dimensionsSection({ sections, board }: Build): Html {
     board.tuned ? 'Dimensions, nominal → tuned' : 'Dimensions, nominal',
     sectionTable(sections),
     note(
-      'Ohms and degrees are nominal. A series line is one cell’s.',
-      board.tuned && ' A size that stands alone is both the nominal and the tuned one.',
+      'Ohms and degrees are those of the sizes beside them, as straight lines at the design frequency. A series line is one cell’s.',
+      board.tuned && ' A figure that stands alone is both the nominal and the tuned one.',
     ),
     [...new Set(board.parts.map(({ kind }) => kind))].map((kind) => partTable(board, kind)),
   );

@@ -12,10 +12,11 @@ import {
 import { sizeMmOf } from '../../base/geometry/boxes.js';
 import type { Board } from '../../board/board.js';
 import type { Build } from '../../board/build.js';
+import { shimsOf } from '../../board/launch/shims.js';
 import { termsText } from '../../design/order.js';
 import { YIELD_AIM_PERCENT, yieldAimOf } from '../../design/spec.js';
 import { code, keyFigures, list, paragraph, verdict, type KeyFigure } from '../blocks.js';
-import { MODEL_NAMES } from '../describe.js';
+import { aimText, MODEL_NAMES } from '../describe.js';
 import { bandPercentText, depthText } from '../figures-table.js';
 import { Html, markup, type Content } from '../html.js';
 import { areaPercent } from './choices.js';
@@ -118,5 +119,6 @@ export function keyFiguresOf(build: Build): Html {
 export function summaryFigures(build: Build): Content {
   const warnings =
     build.warnings.length > 0 && markup`<div class="verdict caution"><b>Warnings</b>${list(build.warnings)}</div>`;
-  return [keyFiguresOf(build), orderText(build), warnings];
+  const [aim, shims] = [aimText(build), shimsOf(build.board)];
+  return [keyFiguresOf(build), aim && paragraph(aim), orderText(build), shims && paragraph(shims.note), warnings];
 }

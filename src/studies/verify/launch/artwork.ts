@@ -8,8 +8,7 @@ import type { Host } from '../../../board/launch/model.js';
 import type { Artwork } from '../../../field/types.js';
 
 /** One jack and the board under it. X runs in from the board's edge and Y from the feed's axis. */
-export interface LaunchArtwork extends Host {
-  jack: JackSizes;
+export interface LaunchArtwork extends Host, Omit<Launch<JackSizes>, 'landing'> {
   /** From the board's edge to the ground plane. */
   edgeMm: number;
   feedMm: number;
@@ -29,7 +28,7 @@ function isSymmetric({ copper, vias }: LaunchArtwork): boolean {
 }
 
 /** What lies in the landing's zone at a board's port 1. */
-export function launchArtworkOf(board: Artwork, { jack, landing }: Launch<JackSizes>): LaunchArtwork {
+export function launchArtworkOf(board: Artwork, { jack, shimMm, landing }: Launch<JackSizes>): LaunchArtwork {
   const { substrate, frequencyHz, portOhms } = board;
   const [{ at, inward, widthMm }] = board.ports;
   if (inward !== '+x') throw new InputError('--launch needs port 1 on the board’s left edge.');
@@ -37,7 +36,7 @@ export function launchArtworkOf(board: Artwork, { jack, landing }: Launch<JackSi
   const half = toNm(LANDING_ZONE.halfWidthMm);
   const zone = rectangle({ left: 0, right: toNm(LANDING_ZONE.depthMm), bottom: -half, top: half });
   const artwork = {
-    ...{ substrate, frequencyHz, portOhms, jack, edgeMm: landing.edgeMm, feedMm: widthMm },
+    ...{ substrate, frequencyHz, portOhms, jack, shimMm, edgeMm: landing.edgeMm, feedMm: widthMm },
     copper: intersect(moved(board.copper, by), [zone]),
     vias: board.vias
       .map(({ at: { x, y }, drillMm }) => ({ at: { x: x + by.x, y: y + by.y }, drillMm }))

@@ -24,7 +24,7 @@ export interface JackSolids {
   legs: Solid[];
 }
 
-export function jackSolids({ jack, substrate }: LaunchArtwork): JackSolids {
+export function jackSolids({ jack, shimMm, substrate }: LaunchArtwork): JackSolids {
   const { pinMm, flangeMm, legWidthMm, legLengthMm, slotMm } = jack;
   const axisMm = pinMm / 2;
   const square = (x: Span, sideMm: number): Solid => ({
@@ -44,7 +44,7 @@ export function jackSolids({ jack, substrate }: LaunchArtwork): JackSolids {
     inner: square([-COAX.lengthMm, 0], COAX.innerMm / POST),
     source: square([endMm, -COAX.lengthMm], COAX.innerMm / POST),
     pin: { ...pin, z: [0, pin.z[1]] },
-    legs: [leg([0, legWidthMm]), leg([lowerMm - legWidthMm, -substrate.heightMm - hangingMm(jack, substrate)])],
+    legs: [leg([0, legWidthMm]), leg([lowerMm - legWidthMm, -substrate.heightMm - hangingMm({ jack, shimMm }, substrate)])],
   };
 }
 

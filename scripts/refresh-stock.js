@@ -1,0 +1,55 @@
+// Rewrites stock/jlcpcb.json from a copy of the jlcparts project's list. See docs/parts.md.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gunzipSync } from 'node:zlib';
+import { builtInCapacitors, builtInResistors, CAPACITOR_NAMES, RESISTOR_NAMES } from '../dist/design/catalog.js';
+import { LEAST_STOCK } from '../dist/design/jlcpcb-stock.js';
+
+const CATEGORIES = [/MLCC.*SMD/i, /^Chip Resistor.*Surface Mount/i];
+const SOURCE = "JLCPCB's parts list, as github.com/yaqwsx/jlcparts copies it";
+
+/** A shard is JSON lines. Its first says which column holds what. */
+function* partsIn(path) {
+  const [columns, ...rows] = gunzipSync(readFileSync(path)).toString().trim().split('\n').map((line) => JSON.parse(line));
+  if (!['mfr', 'lcsc', 'stock'].every((name) => name in columns)) throw new Error(`${path} has no mfr, lcsc or stock.`);
+  for (const row of rows) yield { partNumber: row[columns.mfr], code: row[columns.lcsc], count: row[columns.stock] };
+}
+
+function refresh(folder, target) {
+  const { created, categories = [] } = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'));
+  const shards = CATEGORIES.flatMap((name) => {
+    const found = categories.filter(({ subcategory }) => name.test(subcategory));
+    if (found.length === 0) throw new Error(`manifest.json has no category that matches ${name}.`);
+    return found.flatMap((category) => category.shards);
+  });
+  const series = [
+    ...CAPACITOR_NAMES.map((name) => builtInCapacitors(name).values.flatMap(({ grades }) => grades)),
+    ...RESISTOR_NAMES.map((name) => builtInResistors(name).values),
+  ].map((parts) => parts.map(({ partNumber }) => partNumber));
+  const ours = new Set(series.flat());
+
+  // A part that is listed twice is ordered by the number with more stock.
+  const listed = new Map();
+  for (const shard of shards) {
+    for (const { partNumber, code, count } of partsIn(join(folder, shard))) {
+      if (ours.has(partNumber) && count > (listed.get(partNumber)?.[1] ?? -1)) listed.set(partNumber, [code, count]);
+    }
+  }
+  const absent = series.find((partNumbers) => !partNumbers.some((partNumber) => listed.get(partNumber)?.[1] >= LEAST_STOCK));
+  if (absent) throw new Error(`the list has no stock of the series of ${absent[0]}.`);
+
+  const date = new Date(created).toISOString().slice(0, 10);
+  const rows = [...listed.keys()].sort().map((key) => `    "${key}": ${JSON.stringify(listed.get(key))}`);
+  writeFileSync(target, `{\n  "source": "${SOURCE}",\n  "date": "${date}",\n  "parts": {\n${rows.join(',\n')}\n  }\n}\n`);
+  console.log(`Wrote ${listed.size} parts, as listed on ${date}, to ${target}. Run "npm run build" to use them.`);
+}
+
+const [folder, target = fileURLToPath(new URL('../stock/jlcpcb.json', import.meta.url))] = process.argv.slice(2);
+try {
+  if (!folder) throw new Error('name the folder that holds the list’s manifest.json.');
+  refresh(folder, target);
+} catch (error) {
+  console.error(`Nothing was changed: ${error.message}`);
+  process.exitCode = 2;
+}
