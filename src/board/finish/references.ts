@@ -14,7 +14,10 @@ import { CLEARANCE_MM, SMALL_TEXT_MM, stepsUpTo, type Sheet, type Unprinted } fr
 const REACH_MM = 2.5;
 const STEP_MM = 0.4;
 const ARROW_MM = { length: 1.2, head: 0.35 };
-const WAYS = Array.from({ length: 32 }, (_, step) => ({ x: cos((step * Math.PI) / 16), y: sin((step * Math.PI) / 16) }));
+/** Round the circle, the axes first. */
+const WAYS = Array.from({ length: 32 }, (_, index) => index)
+  .sort((a, b) => Math.sign(a % 8) - Math.sign(b % 8))
+  .map((step) => ({ x: cos((step * Math.PI) / 16), y: sin((step * Math.PI) / 16) }));
 
 function shifted({ x, y }: Point, by: Point): Point {
   return { x: x + by.x, y: y + by.y };
