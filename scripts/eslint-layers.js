@@ -13,6 +13,7 @@ const LEVELS = [
   ['field'],
   ['board'],
   ['layout'],
+  ['paper'],
   ['report', 'devices'],
   ['formats', 'optimise'],
   ['studies'],

@@ -11,7 +11,11 @@ const SOURCE = "JLCPCB's parts list, as github.com/yaqwsx/jlcparts copies it";
 
 /** A shard is JSON lines. Its first says which column holds what. */
 function* partsIn(path) {
-  const [columns, ...rows] = gunzipSync(readFileSync(path)).toString().trim().split('\n').map((line) => JSON.parse(line));
+  const [columns, ...rows] = gunzipSync(readFileSync(path))
+    .toString()
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   if (!['mfr', 'lcsc', 'stock'].every((name) => name in columns)) throw new Error(`${path} has no mfr, lcsc or stock.`);
   for (const row of rows) yield { partNumber: row[columns.mfr], code: row[columns.lcsc], count: row[columns.stock] };
 }
@@ -36,12 +40,17 @@ function refresh(folder, target) {
       if (ours.has(partNumber) && count > (listed.get(partNumber)?.[1] ?? -1)) listed.set(partNumber, [code, count]);
     }
   }
-  const absent = series.find((partNumbers) => !partNumbers.some((partNumber) => listed.get(partNumber)?.[1] >= LEAST_STOCK));
+  const absent = series.find(
+    (partNumbers) => !partNumbers.some((partNumber) => listed.get(partNumber)?.[1] >= LEAST_STOCK),
+  );
   if (absent) throw new Error(`the list has no stock of the series of ${absent[0]}.`);
 
   const date = new Date(created).toISOString().slice(0, 10);
   const rows = [...listed.keys()].sort().map((key) => `    "${key}": ${JSON.stringify(listed.get(key))}`);
-  writeFileSync(target, `{\n  "source": "${SOURCE}",\n  "date": "${date}",\n  "parts": {\n${rows.join(',\n')}\n  }\n}\n`);
+  writeFileSync(
+    target,
+    `{\n  "source": "${SOURCE}",\n  "date": "${date}",\n  "parts": {\n${rows.join(',\n')}\n  }\n}\n`,
+  );
   console.log(`Wrote ${listed.size} parts, as listed on ${date}, to ${target}. Run "npm run build" to use them.`);
 }
 

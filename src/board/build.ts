@@ -90,6 +90,16 @@ export interface Alternative {
   drawn?: Pick<Drawn, 'occupied' | 'topCopper' | 'vias' | 'parts'>;
 }
 
+/** A figure of the paper's, beside that of a board of the same circuit before tuning, and as it is written. */
+export interface PaperRow {
+  quantity: string;
+  unit: string;
+  published: number;
+  nominal: number;
+  drawn: number;
+  why: string;
+}
+
 /** All that is known of a designed board. Every output file is written from this. */
 export interface Build extends Account {
   design: Design;
@@ -114,6 +124,8 @@ export interface Build extends Account {
   alternatives?: Alternative[];
   /** The response and the spec through the launches, if there are jacks and the launch model covers them. */
   withJacks?: { response: Response; spec: SpecCheck[]; launchMatchDb: number };
+  /** If it is one of the paper's two circuits. `nominal` is what board.json keeps, so that the rows can be made again. */
+  paper?: { rows: PaperRow[]; nominal: Record<string, number> };
   /** If the design has a `power`. */
   power?: PowerCheck;
   order: Order;

@@ -25,6 +25,7 @@ import { aimText } from '../report/describe.js';
 import { usableBandText } from '../report/figures-table.js';
 import { capacityText, driveText, POWER_HEADINGS, powerCells } from '../report/power-rows.js';
 import { figureCells } from '../report/progress.js';
+import { PAPER_HEADING } from '../report/sections/paper.js';
 import { table } from './print.js';
 
 function cell(value: number | undefined, decimals: number): string {
@@ -106,6 +107,12 @@ function orderLines({ design, board, order, withJacks }: Build, again: (flags: s
     jack && `Jacks: ${`${jack.manufacturer} ${jack.partNumber}`.trim()}${match}.`,
     shimsOf(board)?.note,
   ].filter((line) => typeof line === 'string');
+}
+
+function paperLine(folder: string, files: OutputFile[]): string {
+  const report = files.find(({ path }) => path === 'report.html');
+  const where = report ? `see "${PAPER_HEADING}" in ${join(folder, report.path)}, or run` : 'run';
+  return `For its dimensions beside the paper’s, ${where}: ${shellWords(['stripsmith', 'paper', join(folder, 'board.json')])}`;
 }
 
 function highest(stresses: Stress[]): Stress {
@@ -191,6 +198,7 @@ export function buildText(
     '',
     `Arms ${size(board.arms)}; with loads ${size(board.occupied)}; board ${size(board.outline)}. Passes the ${design.fab.name} rules.`,
     ...orderLines(build, again),
+    ...(build.paper ? [paperLine(folder, files)] : []),
     '',
     ...powerLines(build),
     ...alternativeLines(build),

@@ -2,7 +2,15 @@ import { formatHenries, formatNumber } from '../base/format.js';
 import { toMm } from '../base/geometry/types.js';
 import type { Board, Part } from '../board/board.js';
 import { shimsOf } from '../board/launch/shims.js';
-import { asOneWord, parasiticsOf, partsByOrderLine, placementOf, ratedText, ratingOf, seriesOf } from '../board/parts.js';
+import {
+  asOneWord,
+  parasiticsOf,
+  partsByOrderLine,
+  placementOf,
+  ratedText,
+  ratingOf,
+  seriesOf,
+} from '../board/parts.js';
 import { JLCPCB_LIST_DATE, jlcpcbListing } from '../design/jlcpcb-stock.js';
 import { csv } from './csv.js';
 

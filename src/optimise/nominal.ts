@@ -1,5 +1,8 @@
 import { given } from '../base/collections.js';
+import { orRefusal } from '../base/errors.js';
 import { formatLength } from '../base/format.js';
+import { artworkOf } from '../board/artwork.js';
+import type { Board } from '../board/board.js';
 import type { Alternative, Build, Response } from '../board/build.js';
 import { launchFor } from '../board/launch/fit.js';
 import { resistorStockWarnings } from '../board/resistors.js';
@@ -14,6 +17,8 @@ import { resistorsOf } from '../design/catalog.js';
 import type { Design } from '../design/types.js';
 import { targetFor } from '../devices/device.js';
 import { etchableWidthMm, etchedLeastMm } from '../layout/sizing/track.js';
+import { paperReadings } from '../paper/readings.js';
+import { paperRows, valuesOf } from '../paper/rows.js';
 import { alternativesOf, estimatedAlternative, outdoneWarnings } from './alternatives.js';
 import { choose, conventionalLayout, searchFor, type Search } from './choose.js';
 import type { Checked } from './draw.js';
@@ -42,6 +47,14 @@ function etchWarnings(design: Design, checks: RuleCheck[]): string[] {
   });
 }
 
+function againstPaper(untuned: Board, board: Board): Build['paper'] {
+  return orRefusal([], () => {
+    const [before, drawn] = [untuned, board].map((each) => paperReadings(each, artworkOf(each)));
+    const nominal = valuesOf(before);
+    return { rows: paperRows(drawn, nominal, board.substrate, board.tuned), nominal };
+  });
+}
+
 /** A layout of `search` as it stands, with the circuit model's response. Its account also gives the dimensions of `tuned`. */
 export function buildOf(search: Search, placed: Placed, warnings: string[], tuned?: Checked<unknown>): Unjudged {
   const { device, design: member } = placed.option;
@@ -61,6 +74,7 @@ export function buildOf(search: Search, placed: Placed, warnings: string[], tune
   return {
     ...{ ...account, design, target, board, checks, response },
     spec: checkSpec(response.figures, design.spec),
+    paper: againstPaper(placed.drawn().board, board),
     conventional: {
       response: responseOf('ideal', conventional.network),
       sizeMm: conventionalLayout(design)?.plan.sizeMm ?? conventional.sizeMm,

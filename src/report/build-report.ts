@@ -7,6 +7,7 @@ import { boardSection } from './sections/board.js';
 import { choicesSection } from './sections/choices.js';
 import { currentsSection } from './sections/currents.js';
 import { dimensionsSection } from './sections/dimensions.js';
+import { paperSection } from './sections/paper.js';
 import { powerSection } from './sections/power.js';
 import { responseSection } from './sections/response.js';
 import { rulesSection } from './sections/rules.js';
@@ -26,6 +27,7 @@ export function buildReport(build: Build): string {
       responseSection(build),
       currentsSection(build),
       dimensionsSection(build),
+      paperSection(build.paper?.rows),
       powerSection(build),
       alternativesSection(build),
       choicesSection(build),

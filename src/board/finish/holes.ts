@@ -30,7 +30,9 @@ function toolingHoles({ outline, fab }: BareBoard, screws: UnplatedHole[]): Unpl
       const otherMm = Math.max(HOLES[use].coveredMm, holeClearanceMm(fab, use));
       const apartNm = toNm((otherMm + HOLES.tooling.coveredMm) / 2);
       const isUncovered = Math.max(Math.abs(at.x - other.x), Math.abs(at.y - other.y)) >= apartNm;
-      return isUncovered && distance(at, other) >= toNm((holeClearanceMm(fab, use) + clearanceMm) / 2 + 2 * fab.trackMm);
+      return (
+        isUncovered && distance(at, other) >= toNm((holeClearanceMm(fab, use) + clearanceMm) / 2 + 2 * fab.trackMm)
+      );
     });
   for (const [x, y, inX, inY] of [
     [left, top, 1, -1],

@@ -35,7 +35,10 @@ function* placesBeside(box: Box, others: Box[], { widthMm, heightMm }: Lettering
   };
   for (const asideMm of stepsUpTo(Math.min(xMm, yMm), STEP_MM).flatMap((mm) => (mm === 0 ? mm : [mm, -mm]))) {
     for (const mm of stepsUpTo(REACH_MM)) {
-      const offsets = [1, -1].flatMap((way) => [pointAt(asideMm, way * (yMm + mm)), pointAt(way * (xMm + mm), asideMm)]);
+      const offsets = [1, -1].flatMap((way) => [
+        pointAt(asideMm, way * (yMm + mm)),
+        pointAt(way * (xMm + mm), asideMm),
+      ]);
       yield* offsets.map((offset) => shifted(own, offset)).filter(isOwn);
     }
   }
@@ -54,7 +57,10 @@ function withArrow(text: Lettering, way: Vec): Lettering & { fromTip: Point } {
   ];
   const toEdgeMm = Math.min(text.widthMm / Math.abs(way.x), text.heightMm / Math.abs(way.y)) / 2;
   const textAt = at(length + CLEARANCE_MM + toEdgeMm);
-  const inks = [...paths.flat().map((point) => boxAround(point, PEN_MM, PEN_MM)), boxAround(textAt, text.widthMm, text.heightMm)];
+  const inks = [
+    ...paths.flat().map((point) => boxAround(point, PEN_MM, PEN_MM)),
+    boxAround(textAt, text.widthMm, text.heightMm),
+  ];
   const bounds = boundsOf(inks.map(rectangle));
   const [fromTip, [widthMm, heightMm]] = [centreOf(bounds), sizeMmOf(bounds)];
   const strokesAt: Lettering['strokesAt'] = (centre) => {
@@ -71,7 +77,9 @@ function printPointing(sheet: Sheet, box: Box, others: Box[], text: Lettering, m
   let rays = WAYS.map((way) => ({ way, label: withArrow(text, way) }));
   for (const mm of stepsUpTo(mostMm, STEP_MM)) {
     const tipOf = (way: Vec): Point => shifted(own, pointAt(mm * way.x, mm * way.y));
-    rays = rays.filter(({ way }) => others.every((other) => gapBetween(other, boxAround(tipOf(way), 0, 0)) > toNm(STEP_MM / 2)));
+    rays = rays.filter(({ way }) =>
+      others.every((other) => gapBetween(other, boxAround(tipOf(way), 0, 0)) > toNm(STEP_MM / 2)),
+    );
     if (rays.some(({ way, label }) => sheet.print(label, [shifted(tipOf(way), label.fromTip)]))) return;
   }
 }

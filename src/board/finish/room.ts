@@ -57,6 +57,8 @@ export function borderMm(
   { mountingHoles }: Pick<Design, 'mountingHoles'>,
   fab: FabRules,
 ): { top: number; bottom: number } {
-  const stripMm = mountingHoles ? holeInsetMm(fab, 'mounting') + HOLES.mounting.coveredMm / 2 + 1.2 : Math.max(TITLE_STRIP_MM, holeInsetMm(fab, 'tooling') + holeClearanceMm(fab, 'tooling') / 2);
+  const stripMm = mountingHoles
+    ? holeInsetMm(fab, 'mounting') + HOLES.mounting.coveredMm / 2 + 1.2
+    : Math.max(TITLE_STRIP_MM, holeInsetMm(fab, 'tooling') + holeClearanceMm(fab, 'tooling') / 2);
   return { top: stripMm, bottom: stripMm };
 }

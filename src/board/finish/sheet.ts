@@ -53,4 +53,3 @@ export function sheetOf({ outline, topMask, holes }: Unprinted): Sheet {
 export function stepsUpTo(mostMm: number, stepMm = STEP_MM): number[] {
   return Array.from({ length: Math.floor(mostMm / stepMm) + 1 }, (_, index) => index * stepMm);
 }
-

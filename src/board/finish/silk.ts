@@ -7,7 +7,16 @@ import { besidePort } from '../launch/landing.js';
 import { letter, PEN_MM, printable, type Lettering } from './font.js';
 import { labelParts } from './references.js';
 import { borderMm } from './room.js';
-import { CLEARANCE_MM, EDGE_MM, sheetOf, SMALL_TEXT_MM, stepsUpTo, TEXT_MM, type Sheet, type Unprinted } from './sheet.js';
+import {
+  CLEARANCE_MM,
+  EDGE_MM,
+  sheetOf,
+  SMALL_TEXT_MM,
+  stepsUpTo,
+  TEXT_MM,
+  type Sheet,
+  type Unprinted,
+} from './sheet.js';
 
 const PORT_LABEL_REACH_MM = 8;
 

@@ -21,7 +21,10 @@ export function checkPartOverlap(board: Board): RuleCheck {
   const things = [
     ...parts.map((part) => ({ name: part.ref, box: partBox(board, part) })),
     ...connectors.map(({ ref, body }) => ({ name: ref, box: body })),
-    ...holes.map(({ at, use }) => ({ name: use === 'mounting' ? 'a screw’s head' : 'a tooling pin', box: boxAround(at, HOLES[use].coveredMm, HOLES[use].coveredMm) })),
+    ...holes.map(({ at, use }) => ({
+      name: use === 'mounting' ? 'a screw’s head' : 'a tooling pin',
+      box: boxAround(at, HOLES[use].coveredMm, HOLES[use].coveredMm),
+    })),
   ];
   const spaces = pairsOf(things).map(([a, b]) => ({
     what: `the space between ${a.name} and ${b.name} is`,

@@ -23,7 +23,9 @@ export const resistorsSchema = block({
   tolerance: scalar((limit) => within(parsePercent, '0%', '20%')(unsigned(limit))).describe('± limit, such as 1%.'),
   partNumber,
   values: z.array(z.union([resistance, valueGroup])).describe('The values that are made: single ones, or ranges.'),
-  stock: z.union([z.array(resistance), stockList]).describe('Those of the values that distributors stock, or jlcpcb for those in its list. All by default.'),
+  stock: z
+    .union([z.array(resistance), stockList])
+    .describe('Those of the values that distributors stock, or jlcpcb for those in its list. All by default.'),
 });
 
 export type ResistorFields = z.output<typeof resistorsSchema>;

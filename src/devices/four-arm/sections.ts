@@ -11,11 +11,7 @@ export function distinctArms({ pattern }: Site): [ArmName, string][] {
   return pattern.back.isCopy ? [['through', '1–2, 4–3'], cross] : [['through', '1–2'], cross, ['back', '4–3']];
 }
 
-function skewRows(
-  design: Design,
-  nominal: Dimensions,
-  { dimensions, skew = NO_SKEW }: Layout,
-): SectionRow[] {
+function skewRows(design: Design, nominal: Dimensions, { dimensions, skew = NO_SKEW }: Layout): SectionRow[] {
   const { splayMm, pairMm, widthMm, loadMm } = skew;
   const offset = (arms: string, section: string, lengthMm: number): SectionRow[] =>
     lengthMm === 0 ? [] : [{ arms, section, nominal: { lengthMm: 0 }, tuned: { lengthMm: Math.abs(lengthMm) } }];
@@ -33,12 +29,7 @@ export function sectionsOf(design: Site, nominal: Dimensions, tuned?: Layout): S
   const hasOwnRight = skewed.some(({ arms }) => arms === '2–3');
   return [
     ...distinctArms(design).flatMap(([name, arms]) =>
-      pairedRows(
-        design,
-        name === 'cross' && hasOwnRight ? '1–4' : arms,
-        nominal[name],
-        tuned?.dimensions[name],
-      ),
+      pairedRows(design, name === 'cross' && hasOwnRight ? '1–4' : arms, nominal[name], tuned?.dimensions[name]),
     ),
     ...skewed,
     feedRow(design, tuned !== undefined),

@@ -171,6 +171,10 @@ export const boardFileSchema = z.looseObject({
     .array(z.preprocess(withKind, z.discriminatedUnion('kind', [capacitor, resistor])))
     .max(MAX_PARTS)
     .default([]),
+  paperNominal: z
+    .record(z.string(), z.number())
+    .optional()
+    .describe("For one of the paper's circuits: each published figure, as this board had it before tuning."),
   holes: holes.optional().describe('How the drill files are laid on the copper.'),
   files: z
     .looseObject({

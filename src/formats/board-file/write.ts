@@ -43,7 +43,10 @@ export function sizesOf({ arms, occupied, outline }: Board): Record<'armsMm' | '
 }
 
 /** The text of board.json. `files` gives each written file's path by its role. */
-export function describeBoard({ board, design }: Pick<Build, 'board' | 'design'>, files: BoardFile['files']): string {
+export function describeBoard(
+  { board, design, paper }: Pick<Build, 'board' | 'design' | 'paper'>,
+  files: BoardFile['files'],
+): string {
   const { name, topology, tuned, frequencyHz, portOhms, splitDb, substrate, fab } = board;
   const { trackMm, gapMm, drillMm, annularRingMm, edgeMm } = fab;
   const description: BoardFile = {
@@ -65,6 +68,7 @@ export function describeBoard({ board, design }: Pick<Build, 'board' | 'design'>
     jack: board.launch && describeJack(board, board.launch),
     capacitors: board.capacitors.name,
     parts: board.parts.map((part) => describePart(board, part)),
+    paperNominal: paper?.nominal,
     files,
   };
   return `${JSON.stringify(description, null, 2)}\n`;

@@ -42,7 +42,10 @@ function copperImage(fileFunction: string, copper: Polygon[], lands: Flash[]): I
 
 export function layersOf(board: Board): Record<LayerName, Image> {
   const vias = board.vias.map(({ at, padMm }) => ({ at, shape: { diameterMm: padMm }, role: 'ViaPad' }));
-  const [topPads, legs] = [solderedPads(board).map(({ pad }) => pad), board.connectors.flatMap(({ grounds }) => grounds)];
+  const [topPads, legs] = [
+    solderedPads(board).map(({ pad }) => pad),
+    board.connectors.flatMap(({ grounds }) => grounds),
+  ];
   const corners = rectangle(board.outline).outer;
   const role = 'Material';
   return {

@@ -31,7 +31,10 @@ export function writeDrill(holes: (Hole & Partial<UnplatedHole>)[], kind: keyof 
     `; #@! TF.FileFunction,${fileFunction}`,
     'FMAT,2',
     'METRIC,TZ',
-    ...sizesNm.flatMap((sizeNm, index) => [`; #@! TA.AperFunction,${role},${useOf(sizeNm)}`, `T${index + 1}C${decimal(sizeNm)}`]),
+    ...sizesNm.flatMap((sizeNm, index) => [
+      `; #@! TA.AperFunction,${role},${useOf(sizeNm)}`,
+      `T${index + 1}C${decimal(sizeNm)}`,
+    ]),
     '%',
     'G90',
     'G05',

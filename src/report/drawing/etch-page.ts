@@ -57,8 +57,7 @@ function cropMarks({ outline }: Board, view: Projection): string {
 
 function copper(board: Board, origin: Spot): Shape[] {
   const view = project(board.outline, origin, 1, true);
-  const holes = (list: Hole[]): string =>
-    list.map(({ at, drillMm }) => circle(view.spot(at), drillMm / 2)).join('');
+  const holes = (list: Hole[]): string => list.map(({ at, drillMm }) => circle(view.spot(at), drillMm / 2)).join('');
   return [
     { d: view.polygons(board.topCopper), fill: '#000000' },
     { d: holes(board.vias), fill: '#ffffff' },

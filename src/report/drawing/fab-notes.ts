@@ -49,7 +49,13 @@ function drillRows(holes: Hole[], use: string, tolerance: string): string[][] {
 export function drillBlock({ vias, holes }: Board): Block {
   const rows = [
     ...drillRows(vias, 'Plated, to the ground plane', HOLE_TOLERANCE.plated),
-    ...(['tooling', 'mounting'] as const).flatMap((use) => drillRows(holes.filter((hole) => hole.use === use), `Not plated, for ${use}`, HOLE_TOLERANCE.unplated)),
+    ...(['tooling', 'mounting'] as const).flatMap((use) =>
+      drillRows(
+        holes.filter((hole) => hole.use === use),
+        `Not plated, for ${use}`,
+        HOLE_TOLERANCE.unplated,
+      ),
+    ),
   ];
   if (rows.length === 0) return { heading: 'Drill table', shares: [1], rows: [['No holes.']] };
   return {

@@ -24,7 +24,8 @@ export function choicesSection(build: Build): Html {
   return section(
     'What was chosen, and why',
     items.length > 0 && markup`<dl class="decisions">${items}</dl>`,
-    board.tuned && note('These figures are the nominal ones, from which tuning began. The dimension table has the tuned ones.'),
+    board.tuned &&
+      note('These figures are the nominal ones, from which tuning began. The dimension table has the tuned ones.'),
     subheading(`Area against the conventional ${board.device.noun}`),
     paragraph(
       `With its stubs, parts and vias this ${board.device.noun} takes ${areaText(sizeMmOf(board.occupied))}. `,

@@ -8,7 +8,8 @@ import { Html, markup, type Content } from '../html.js';
 import { section } from '../page.js';
 
 function sizeCell({ nominal, tuned = nominal }: SectionRow, key: keyof SectionSize): Content {
-  const text = (value?: number): string => (key === 'farads' ? formatFarads(value ?? NaN) : fixed(value, key.endsWith('Mm') ? 3 : 2));
+  const text = (value?: number): string =>
+    key === 'farads' ? formatFarads(value ?? NaN) : fixed(value, key.endsWith('Mm') ? 3 : 2);
   if (nominal[key] === undefined && tuned[key] === undefined) return '';
   const [before, after] = [text(nominal[key]), text(tuned[key])];
   return before === after ? before : markup`<span class="was">${before} →</span> <b>${after}</b>`;

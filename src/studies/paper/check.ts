@@ -8,6 +8,10 @@ export interface Allowance {
 export const BY_DIGITS =
   'half of the last printed digit, or one where there are four or more, as the paper cuts some short';
 
+export const UNTUNED_NOTE =
+  'Rows marked “untuned board” are measured on the paper’s two circuits with their nominal dimensions and 18 µm of copper. ' +
+  'Those are not the boards that a build writes: for one of those, run "stripsmith paper BOARD.json".';
+
 function decimalsOf(printed: string): number {
   return printed.split('.')[1]?.length ?? 0;
 }

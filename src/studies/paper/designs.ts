@@ -1,4 +1,5 @@
 import { armLines } from '../../devices/hybrids.js';
+import { DESIGN_HZ, PORT_OHMS } from '../../paper/readings.js';
 import {
   cvtForRatio,
   scpi,
@@ -12,8 +13,8 @@ import type { Hybrid, Line } from '../../synthesis/types.js';
 
 // The choices that Ahn and Nam (2013) made by hand.
 
-export const DESIGN_HZ = 1e9;
-export const PORT_OHMS = 50;
+export { DESIGN_HZ, PORT_OHMS };
+
 /** The paper works from these rounded values of 50·√2 and 50/√2. */
 export const RING_OHMS = 70.71;
 export const THROUGH_OHMS = 35.35;

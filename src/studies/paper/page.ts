@@ -1,11 +1,17 @@
 import { fixed, formatNumber } from '../../base/format.js';
+import type { PaperRow } from '../../board/build.js';
 import { grid, keyFigures, list, mark, note, subheading, table, verdict } from '../../report/blocks.js';
 import { Html, markup, type Content } from '../../report/html.js';
 import { page, section } from '../../report/page.js';
 import { linePlot } from '../../report/plots/line-plot.js';
 import { cycleColour, type Pen } from '../../report/plots/pens.js';
 import { smithChart } from '../../report/plots/smith-chart.js';
+import { paperSection } from '../../report/sections/paper.js';
+import { UNTUNED_NOTE } from './check.js';
 import type { PaperCheck, PaperCurve, PaperResults } from './types.js';
+
+const CITATION =
+  'H.-R. Ahn and S. Nam, IEEE Transactions on Microwave Theory and Techniques, March 2013, doi 10.1109/TMTT.2013.2241783';
 
 /** Beyond those that the paper prints, to show how near a number comes. */
 const EXTRA_DECIMALS = 2;
@@ -52,18 +58,23 @@ function checkTables(checks: PaperCheck[]): Content {
   ];
 }
 
+/** The page of `stripsmith paper BOARD.json --out`. */
+export function boardPage(name: string, rows: PaperRow[]): string {
+  return page({ title: name, subtitle: CITATION, body: paperSection(rows) });
+}
+
 /** The page of `stripsmith paper --out`: the paper's figures and numbers, recomputed. */
 export function paperPage({ checks, comparisons, curves }: PaperResults): string {
   const failed = checks.filter(({ ok }) => !ok);
   const method = 'Each is recomputed from the paper’s equations, or measured on the polygons of the untuned board.';
   return page({
     title: 'The paper, recomputed',
-    subtitle:
-      'H.-R. Ahn and S. Nam, IEEE Transactions on Microwave Theory and Techniques, March 2013, doi 10.1109/TMTT.2013.2241783',
+    subtitle: CITATION,
     body: [
       failed.length === 0
         ? verdict('pass', `All ${checks.length} printed numbers agree`, method)
         : verdict('fail', `${failed.length} of ${checks.length} printed numbers disagree`, method),
+      note(UNTUNED_NOTE),
       failed.length > 0 && list(failed.map(({ source, quantity }) => `${source}: ${quantity}`)),
       keyFigures([
         { label: 'Numbers checked', value: String(checks.length) },

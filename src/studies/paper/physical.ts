@@ -1,46 +1,37 @@
-import type { Board } from '../../board/board.js';
-import { analysePair, pairMmPerDeg } from '../../microstrip/coupled.js';
-import { analyseLine, widthForOhms } from '../../microstrip/single.js';
+import type { Artwork } from '../../field/types.js';
+import { lineOf, pairOf } from '../../layout/sizing/track.js';
+import { measureBranchLine, measureRing } from '../../paper/measure.js';
 import { check, upperLimit } from './check.js';
-import { DESIGN_HZ, LEAD } from './designs.js';
-import { measureLoopMm, measurePair, trackWidthMm } from './measure.js';
 import type { PaperCheck } from './types.js';
 
 const UNSTATED_MODEL = {
   tolerance: 0.01,
   reason: 'the paper gives neither its line model nor its copper thickness; 17 µm more copper moves this by 0.02 mm',
 };
-/** Copper up to this many times a lead's width still counts as an arm's line. A feed is over five times as wide. */
-const WIDEST_LINE = 1.5;
 
-function drawnOhms(board: Board, label: string): number {
-  return analyseLine(board.substrate, trackWidthMm(board, label), DESIGN_HZ).ohms;
-}
-
-function ringChecks(board: Board): PaperCheck[] {
-  const { widthsMm, gapMm, lengthMm } = measurePair(board);
-  const mmPerDeg = pairMmPerDeg(analysePair(board.substrate, widthsMm[0], gapMm, DESIGN_HZ), DESIGN_HZ);
+function ringChecks(ring: Artwork): PaperCheck[] {
+  const { arms, pair } = measureRing(ring);
   return [
-    check('Table VI', 'w, the pair’s one strip as drawn', 'mm', '0.7548', widthsMm[0], UNSTATED_MODEL),
-    check('Table VI', 'w, the pair’s other strip as drawn', 'mm', '0.7548', widthsMm[1], UNSTATED_MODEL),
-    check('Table VI', 's, the pair’s gap as drawn', 'mm', '0.1704', gapMm, UNSTATED_MODEL),
-    check('Table VI', 'ΘsC as drawn', '°', '20', lengthMm / mmPerDeg),
-    check('Table VI', 'ZsT as drawn', 'Ω', '127', drawnOhms(board, 'line 1–2')),
+    check('Table VI', 'w, the pair’s one strip, untuned board', 'mm', '0.7548', pair.stripsMm[0], UNSTATED_MODEL),
+    check('Table VI', 'w, the pair’s other strip, untuned board', 'mm', '0.7548', pair.stripsMm[1], UNSTATED_MODEL),
+    check('Table VI', 's, the pair’s gap, untuned board', 'mm', '0.1704', pair.gapMm, UNSTATED_MODEL),
+    check('Table VI', 'ΘsC, untuned board', '°', '20', pairOf(ring, pair.series, pair.gapMm).deg),
+    check('Table VI', 'ZsT, untuned board', 'Ω', '127', lineOf(ring, arms[1].series).ohms),
   ];
 }
 
-function branchLineChecks(board: Board): PaperCheck[] {
-  const widestMm = WIDEST_LINE * widthForOhms(board.substrate, LEAD.ohms, DESIGN_HZ);
-  const [shortMm, longMm] = measureLoopMm(board, widestMm).toSorted((a, b) => a - b);
+function branchLineChecks(branchLine: Artwork): PaperCheck[] {
+  const { arms, sizeMm } = measureBranchLine(branchLine);
+  const [through, cross] = arms.map(({ series }) => lineOf(branchLine, series).ohms);
   return [
-    check('Section V-A', 'ZsΠ of the 35.35 Ω arm as drawn', 'Ω', '130', drawnOhms(board, 'line 1–2')),
-    check('Section V-A', 'ZsΠ of the 50 Ω arm as drawn', 'Ω', '130', drawnOhms(board, 'line 1–4')),
-    upperLimit('Section V-B', 'The branch-line’s arms as drawn, short side', 'mm', '9.04', shortMm),
-    upperLimit('Section V-B', 'The branch-line’s arms as drawn, long side', 'mm', '10.38', longMm),
+    check('Section V-A', 'ZsΠ of the 35.35 Ω arm, untuned board', 'Ω', '130', through),
+    check('Section V-A', 'ZsΠ of the 50 Ω arm, untuned board', 'Ω', '130', cross),
+    upperLimit('Section V-B', 'The branch-line’s arms, short side, untuned board', 'mm', '9.04', Math.min(...sizeMm)),
+    upperLimit('Section V-B', 'The branch-line’s arms, long side, untuned board', 'mm', '10.38', Math.max(...sizeMm)),
   ];
 }
 
 /** The paper's dimensions against the copper of the two untuned boards. */
-export function physicalChecks(ring: Board, branchLine: Board): PaperCheck[] {
+export function physicalChecks(ring: Artwork, branchLine: Artwork): PaperCheck[] {
   return [...ringChecks(ring), ...branchLineChecks(branchLine)];
 }

@@ -1,3 +1,4 @@
+import { artworkOf } from '../../board/artwork.js';
 import type { Build } from '../../board/build.js';
 import { templateDesign } from '../../design/resolve.js';
 import { nominalBuild } from '../../optimise/nominal.js';
@@ -11,10 +12,14 @@ import type { PaperResults } from './types.js';
 /** Ahn and Nam (2013), recomputed: its numbers, its measurements beside our predictions, and its curves. */
 export function paperResults(): PaperResults {
   const [ring, branchLine] = ['ring', 'branch-line'].map(
-    (name) => nominalBuild(templateDesign(name)) as Build & Predicted,
+    (name) => nominalBuild(templateDesign(name, { copper: '18um' })) as Build & Predicted,
   );
   return {
-    checks: [...tableChecks(), ...exampleChecks(), ...physicalChecks(ring.board, branchLine.board)],
+    checks: [
+      ...tableChecks(),
+      ...exampleChecks(),
+      ...physicalChecks(artworkOf(ring.board), artworkOf(branchLine.board)),
+    ],
     comparisons: paperComparisons(ring, branchLine),
     curves: paperCurves(),
   };

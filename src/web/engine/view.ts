@@ -12,6 +12,7 @@ import { armsSection } from '../../report/sections/arms.js';
 import { boardFacts } from '../../report/sections/board.js';
 import { choicesSection } from '../../report/sections/choices.js';
 import { dimensionsSection } from '../../report/sections/dimensions.js';
+import { paperSection } from '../../report/sections/paper.js';
 import { powerSection } from '../../report/sections/power.js';
 import { responseFigures, responseSmith, shownResponses } from '../../report/sections/response.js';
 import { rulesSection } from '../../report/sections/rules.js';
@@ -81,6 +82,7 @@ export function tunedView(build: Build): View {
       details: safe([
         armsSection(build.arms),
         dimensionsSection(build),
+        paperSection(build.paper?.rows),
         powerSection(build),
         choicesSection(build),
         rulesSection(build),

@@ -43,5 +43,7 @@ export function launchArtworkOf(board: Artwork, { jack, shimMm, landing }: Launc
       .filter((via) => contains(zone, via.at)),
   };
   if (isSymmetric(artwork)) return artwork;
-  throw new InputError('--launch solves half a landing, and the copper or the vias at port 1 are not symmetric about its feed.');
+  throw new InputError(
+    '--launch solves half a landing, and the copper or the vias at port 1 are not symmetric about its feed.',
+  );
 }

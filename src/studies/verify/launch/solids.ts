@@ -44,7 +44,10 @@ export function jackSolids({ jack, shimMm, substrate }: LaunchArtwork): JackSoli
     inner: square([-COAX.lengthMm, 0], COAX.innerMm / POST),
     source: square([endMm, -COAX.lengthMm], COAX.innerMm / POST),
     pin: { ...pin, z: [0, pin.z[1]] },
-    legs: [leg([0, legWidthMm]), leg([lowerMm - legWidthMm, -substrate.heightMm - hangingMm({ jack, shimMm }, substrate)])],
+    legs: [
+      leg([0, legWidthMm]),
+      leg([lowerMm - legWidthMm, -substrate.heightMm - hangingMm({ jack, shimMm }, substrate)]),
+    ],
   };
 }
 
