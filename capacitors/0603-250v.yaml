@@ -2,11 +2,11 @@
 format: 1
 title: Murata GQM1875C2E, 0603 C0G 250 V
 source: >-
-  The voltage and the stock are from the jlcparts project's copies of JLCPCB's list: a part is stocked if it had 100
-  or more in February 2024 or May 2026. The grades are those that the list has. Values and land are assumed to be
-  those of the 50 V 0603 series. ESL and ESR by value are assumed to be those of Würth's models of its 50 V WCAP-CSGP
-  parts of this size (library rev22c); no Murata model was found, and this high-Q series should have less ESR. Confirm
-  them, and the stock of each part, before you order.
+  The voltage is from JLCPCB's list. Stock is the parts of which JLCPCB had 100 or more, in the copy of its list in
+  stock/jlcpcb.json. The grades are those that the list has. Values and land are assumed to be those of the 50 V 0603
+  series. ESL and ESR by value are assumed to be those of Würth's models of its 50 V WCAP-CSGP parts of this size
+  (library rev22c); no Murata model was found, and this high-Q series should have less ESR. Confirm them, and the
+  stock of each part, before you order.
 manufacturer: Murata
 package: '0603'
 voltage: 250V

@@ -4,10 +4,10 @@ title: Murata GQM2195C2E, 0805 C0G 250 V
 source: >-
   The body and voltage are from a second-hand copy of Murata's sheet for GQM2195C2E560JB12, and the land is the one
   that its sheets give for reflow of a GRM part of this size and tolerance. Values and tolerances are assumed to be
-  those of the 0603 series. Stock is the parts of which JLCPCB had 100 or more in February 2024 or May 2026, in the
-  jlcparts project's copies of its list. ESL and ESR by value are assumed to be those of Würth's models of its 50 V
-  WCAP-CSGP parts of this size (library rev22c); no Murata model was found, and this high-Q series should have less
-  ESR. Confirm them, and the stock of each part, before you order.
+  those of the 0603 series. Stock is the parts of which JLCPCB had 100 or more, in the copy of its list in
+  stock/jlcpcb.json. The 1% grade is from that list. ESL and ESR by value are assumed to be those of Würth's models of
+  its 50 V WCAP-CSGP parts of this size (library rev22c); no Murata model was found, and this high-Q series should
+  have less ESR. Confirm them, and the stock of each part, before you order.
 manufacturer: Murata
 package: '0805'
 voltage: 250V

@@ -2,10 +2,10 @@
 format: 1
 title: Yageo RC0603, 0603 thick film 1%
 source: >-
-  Part numbers and body are from second-hand copies of Yageo's sheets for the RC series. The ratings, at 70 °C, and
-  the stock are from the jlcparts project's copy of JLCPCB's list for May 2026: a value is stocked if it had 100 or
-  more. The land is IPC-7351's nominal one, as KiCad's library has it. The ESL is assumed; no Yageo model was found.
-  Confirm them, and the stock of each part, before you order.
+  Part numbers and body are from second-hand copies of Yageo's sheets for the RC series. The ratings, at 70 °C, are
+  from JLCPCB's list. Stock is the parts of which JLCPCB had 100 or more, in the copy of its list in
+  stock/jlcpcb.json. The land is IPC-7351's nominal one, as KiCad's library has it. The ESL is assumed; no Yageo model
+  was found. Confirm them, and the stock of each part, before you order.
 manufacturer: Yageo
 package: '0603'
 power: 100mW

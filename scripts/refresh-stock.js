@@ -3,8 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
-import { builtInCapacitors, builtInResistors, CAPACITOR_NAMES, RESISTOR_NAMES } from '../dist/design/catalog.js';
+import { BUILT_IN } from '../dist/design/built-in.generated.js';
+import { builtInResistors, RESISTOR_NAMES } from '../dist/design/catalog.js';
 import { LEAST_STOCK } from '../dist/design/jlcpcb-stock.js';
+import { resolveDesign } from '../dist/design/resolve.js';
 
 const CATEGORIES = [/MLCC.*SMD/i, /^Chip Resistor.*Surface Mount/i];
 const SOURCE = "JLCPCB's parts list, as github.com/yaqwsx/jlcparts copies it";
@@ -20,6 +22,17 @@ function* partsIn(path) {
   for (const row of rows) yield { partNumber: row[columns.mfr], code: row[columns.lcsc], count: row[columns.stock] };
 }
 
+/** Every number that a part of each built-in series may be ordered by. */
+function partNumbersBySeries() {
+  const capacitors = Object.values(BUILT_IN.capacitors).map(({ partNumber, equivalent = partNumber, values }) =>
+    [partNumber, equivalent]
+      .map((pattern) => resolveDesign({ topology: 'ring', frequency: '1GHz', capacitors: { partNumber: pattern, values } }))
+      .flatMap((design) => design.capacitors.values.flatMap(({ grades }) => grades)),
+  );
+  const resistors = RESISTOR_NAMES.map((name) => builtInResistors(name).values);
+  return [...capacitors, ...resistors].map((parts) => parts.map(({ partNumber }) => partNumber));
+}
+
 function refresh(folder, target) {
   const { created, categories = [] } = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'));
   const shards = CATEGORIES.flatMap((name) => {
@@ -27,10 +40,7 @@ function refresh(folder, target) {
     if (found.length === 0) throw new Error(`manifest.json has no category that matches ${name}.`);
     return found.flatMap((category) => category.shards);
   });
-  const series = [
-    ...CAPACITOR_NAMES.map((name) => builtInCapacitors(name).values.flatMap(({ grades }) => grades)),
-    ...RESISTOR_NAMES.map((name) => builtInResistors(name).values),
-  ].map((parts) => parts.map(({ partNumber }) => partNumber));
+  const series = partNumbersBySeries();
   const ours = new Set(series.flat());
 
   // A part that is listed twice is ordered by the number with more stock.

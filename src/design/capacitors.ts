@@ -16,7 +16,7 @@ const need = needFor('0402, 0603 and 0805');
 
 export function capacitorsFrom(fields: CapacitorFields, about: Sourced, base?: CapacitorSeries): CapacitorSeries {
   const chip = partSeriesFrom(fields, about, need, base);
-  const values = fields.values ? valuesOf(fields.values, fields.partNumber) : need('values', base?.values);
+  const values = fields.values ? valuesOf(fields.values, fields) : need('values', base?.values);
   return {
     ...chip,
     esrOhms: need('esr', fields.esr ?? base?.esrOhms),
@@ -92,13 +92,16 @@ function gradesMade(values: CapacitorValue[], farads: number, tolerance?: Tolera
   );
 }
 
-function valuesOf(entries: (number | ValueGroup)[], partNumber = ''): CapacitorValue[] {
+function valuesOf(entries: (number | ValueGroup)[], { partNumber = '', equivalent }: CapacitorFields): CapacitorValue[] {
   const gradesByValue = new Map<number, CapacitorGrade[]>();
   let parts = 0;
   for (const entry of entries) {
     const group = typeof entry === 'number' ? { value: entry } : entry;
     for (const farads of expand(group)) {
-      const grades = gradesOf(group, farads, group.partNumber ?? partNumber);
+      const others = equivalent === undefined ? [] : gradesOf(group, farads, equivalent);
+      const grades = gradesOf(group, farads, group.partNumber ?? partNumber).map((grade, index) =>
+        others[index] && isStockedAtJlcpcb(others[index]) && !isStockedAtJlcpcb(grade) ? others[index] : grade,
+      );
       parts += grades.length;
       if (parts > MAX_CAPACITOR_VALUES) throw tooMany();
       gradesByValue.set(farads, [...(gradesByValue.get(farads) ?? []), ...grades]);

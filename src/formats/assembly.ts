@@ -45,7 +45,7 @@ function substituteText(board: Board, part: Part): string {
     `ESL of ${formatHenries(eslHenries, 2)} +/-${formatHenries(series.eslToleranceHenries, 2)}`,
     ...(part.kind === 'capacitor' ? [`ESR of at most ${formatNumber(esrOhms, 2)} ohm`] : []),
   ];
-  return `Tuned RF part (${series.title}). A substitute must have: ${needs.join('; ')}.`;
+  return `Tuned RF part. A substitute must have: ${needs.join('; ')}.`;
 }
 
 function partItems(board: Board): Item[] {

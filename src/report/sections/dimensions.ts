@@ -66,7 +66,7 @@ function partTable(board: Board, kind: Part['kind']): Content {
     subheading(`${capitalised(kind)}s`),
     table(['Parts', 'Value and part number'], rows),
     note(
-      `${seriesOf(board, lines[0][0]).title}, modelled with ${modelled}.`,
+      `Modelled as ${seriesOf(board, lines[0][0]).title}, with ${modelled}.`,
       ' They are numbered from the top of the board down, and from left to right.',
     ),
   ];
