@@ -26,7 +26,9 @@ function* partsIn(path) {
 function partNumbersBySeries() {
   const capacitors = Object.values(BUILT_IN.capacitors).map(({ partNumber, equivalent = partNumber, values }) =>
     [partNumber, equivalent]
-      .map((pattern) => resolveDesign({ topology: 'ring', frequency: '1GHz', capacitors: { partNumber: pattern, values } }))
+      .map((pattern) =>
+        resolveDesign({ topology: 'ring', frequency: '1GHz', capacitors: { partNumber: pattern, values } }),
+      )
       .flatMap((design) => design.capacitors.values.flatMap(({ grades }) => grades)),
   );
   const resistors = RESISTOR_NAMES.map((name) => builtInResistors(name).values);

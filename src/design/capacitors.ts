@@ -92,7 +92,10 @@ function gradesMade(values: CapacitorValue[], farads: number, tolerance?: Tolera
   );
 }
 
-function valuesOf(entries: (number | ValueGroup)[], { partNumber = '', equivalent }: CapacitorFields): CapacitorValue[] {
+function valuesOf(
+  entries: (number | ValueGroup)[],
+  { partNumber = '', equivalent }: CapacitorFields,
+): CapacitorValue[] {
   const gradesByValue = new Map<number, CapacitorGrade[]>();
   let parts = 0;
   for (const entry of entries) {

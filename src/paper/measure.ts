@@ -3,10 +3,10 @@
 import { leastBy, mean } from '../base/collections.js';
 import { DesignError } from '../base/errors.js';
 import { counted } from '../base/format.js';
-import { contoursOf } from '../base/geometry/boolean.js';
+import { contoursOf, union } from '../base/geometry/boolean.js';
 import { cyclic, distance, distanceToSegment, nearestOnSegment } from '../base/geometry/points.js';
-import { areaMm2, contains } from '../base/geometry/shapes.js';
-import type { Polygon, SizeMm } from '../base/geometry/types.js';
+import { areaMm2, contains, mapPoints } from '../base/geometry/shapes.js';
+import type { Point, Polygon, SizeMm } from '../base/geometry/types.js';
 import { along, between, heading, inMm, leftOf, type ContourMm, type Vec } from '../base/geometry/vectors.js';
 import type { Artwork } from '../field/types.js';
 import type { Track } from '../layout/sizing/types.js';
@@ -122,11 +122,24 @@ function smtOf(copper: ContourMm[], arm: Stretch[], path: Vec[]): SmtSize {
   return { series, stalk: meanTrack(stubs.map(([stalk]) => stalk)), patch: meanTrack(stubs.map(([, patch]) => patch)) };
 }
 
+/** A terminated board may have been turned over, to bring its input to the left. */
+function mirrored(artwork: Artwork): Artwork {
+  const flip = ({ x, y }: Point): Point => ({ x: -x, y });
+  return {
+    ...artwork,
+    copper: union(mapPoints(artwork.copper, flip)),
+    vias: artwork.vias.map((via) => ({ ...via, at: flip(via.at) })),
+    parts: artwork.parts.map((part) => ({ ...part, pads: [flip(part.pads[0]), flip(part.pads[1])] })),
+  };
+}
+
 /** The pair lies along the bottom, between the two vias that short it. Its gap opens the loop. */
 export function measureRing(artwork: Artwork): RingSize {
   const { own, loads } = hybridOf(artwork, 2);
   const shorts = artwork.vias.filter(({ at }) => contains(own, at)).map(({ at }) => inMm(at));
   if (shorts.length !== 2) refuse(`Its coupled pair is shorted by ${counted(shorts.length, 'via')}, and needs 2`);
+  const [innerShort, outerShort] = shorts.toSorted((a, b) => b.y - a.y);
+  if (innerShort.x < outerShort.x) return measureRing(mirrored(artwork));
   const outline = own.outer.map(inMm);
   const copper = [outline];
   const { widthMm: gapMm, middle } = bandAt(copper, between(shorts[0], shorts[1], 0.5), RIGHT);
@@ -148,7 +161,7 @@ export function measureRing(artwork: Artwork): RingSize {
 
   const lineThrough = (at: Vec, way: Vec): Stretch => ({ from: at, to: along(at, way, 1), widthMm: 0 });
   const axis = lineThrough(middle, reversed(RIGHT));
-  const [left, right] = shorts.toSorted((a, b) => a.x - b.x).map((via) => lineThrough(via, UP));
+  const [left, right] = [outerShort, innerShort].map((via) => lineThrough(via, UP));
   const [first, last] = [rest[0][0], cyclic(rest[2], -1)];
   const leads = [
     { widthMm: widthOf(exit), lengthMm: pathLengthMm(centreLineOf([last, axis, ...exit, right])) },

@@ -71,16 +71,10 @@ function totalDeg(artwork: Artwork, tracks: Track[]): number {
 function ringReadings(artwork: Artwork): Reading[] {
   const { arms, pair } = measureRing(artwork);
   const { ohms, oddOhms, deg } = pairOf(artwork, pair.series, pair.gapMm);
-  // A terminated board may be mirrored. The inner capacitor is at port 4.
-  const [right, left] = artwork.parts
-    .filter(({ farads }) => Number.isFinite(farads))
-    .map(({ pads }) => pads[0])
-    .sort((a, b) => b.x - a.x);
-  const [four, three] = left.y > right.y ? [1, 0] : [0, 1];
   const places: [Place, number][] = [
     [['Arm 1–2', 'Arm 1–2'], 1],
-    [['Arm 1–4', 'Arms 1–4 and 2–3'], 2 * three],
-    [['Arm 2–3', 'Arms 1–4 and 2–3'], 2 * four],
+    [['Arm 1–4', 'Arms 1–4 and 2–3'], 0],
+    [['Arm 2–3', 'Arms 1–4 and 2–3'], 2],
   ];
   const [back, whole]: Place[] = [
     ['Arm 4–3', 'Arm 4–3'],
@@ -108,8 +102,8 @@ function ringReadings(artwork: Artwork): Reading[] {
       ['pair coupling C', 'dB', -8.3, 20 * log10((ohms - oddOhms) / (ohms + oddOhms))],
       ['pair length ΘsC', '°', 20, deg],
     ),
-    ...endReadings(artwork, ['Arm 4–3 at port 4', back[0]], pair, four, 5, 0.564),
-    ...endReadings(artwork, ['Arm 4–3 at port 3', back[0]], pair, three, 5, 0.564),
+    ...endReadings(artwork, ['Arm 4–3 at port 4', back[0]], pair, 1, 5, 0.564),
+    ...endReadings(artwork, ['Arm 4–3 at port 3', back[0]], pair, 0, 5, 0.564),
     ...places.flatMap(([place, at]) => [
       ...readings(place, 'line', ...lineFigures(artwork, 'series line', 'sT', [127, 16.97], arms[at].series)),
       ...readings(place, 'stalk', ...lineFigures(artwork, 'stalk', 'd1', [STALK_OHMS, 1.95], arms[at].stalk)),
@@ -168,5 +162,8 @@ export function paperReadings(
     const job = `${formatFrequency(frequencyHz)}, ${formatOhms(portOhms)} and a split of ${formatDecibels(splitDb)}`;
     throw new DesignError(`It is for ${job}, and the paper’s are for 1 GHz, 50 Ω and an equal split.`);
   }
-  return topology === 'ring' ? ringReadings(artwork) : branchLineReadings(artwork);
+  const found = topology === 'ring' ? ringReadings(artwork) : branchLineReadings(artwork);
+  const lost = found.find(({ value }) => !Number.isFinite(value));
+  if (lost) throw new DesignError(`Its copper does not show a ${lost.name}.`);
+  return found;
 }

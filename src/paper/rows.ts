@@ -19,7 +19,8 @@ const CAUSES: Record<Subject, string> = {
   'pair size': 'It follows from the pair’s tuned impedances.',
   stalk: 'A stalk trims its load, and makes up for the steps between capacitors in stock.',
   patch: 'The patches couple to each other and to their line, which changes their capacitance.',
-  capacitor: 'Tuning keeps to values in stock, and allows for a real part’s ESL, pads and via. Stalks and lines make up the rest.',
+  capacitor:
+    'Tuning keeps to values in stock, and allows for a real part’s ESL, pads and via. Stalks and lines make up the rest.',
   total: 'It is the sum of the tuned lines.',
   size: 'It follows from the tuned lines.',
 };

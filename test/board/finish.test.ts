@@ -14,21 +14,12 @@ import { checkRules } from '../../src/board/rules/check.js';
 import { builtInFab, FAB_NAMES } from '../../src/design/catalog.js';
 import { DEVICES } from '../../src/devices/registry.js';
 import { bareFrameBoard, frameBoard, slab } from './rules/frame-board.js';
+import { isPrinted } from './silk.js';
 
 const board = frameBoard();
 const isIn = (polygons: Polygon[], point: Point): boolean => polygons.some((polygon) => contains(polygon, point));
 const faultsOf = (each: Board): string[] =>
   checkRules(each).flatMap(({ violations }) => violations.map(({ message }) => message));
-
-/** Whether the silkscreen holds these very strokes, anywhere and at either size. */
-function isPrinted({ silk }: Board, text: string): boolean {
-  const shapeOf = (strokes: Board['silk']): string =>
-    strokes
-      .map(({ path }) => path.map(({ x, y }) => [x - path[0].x, y - path[0].y].map((nm) => Math.round(nm / 1e4) + 0)))
-      .join(';');
-  const letterings = [letter(text, 1), letter(text, 0.8), letter(text, 0.8, true)];
-  return letterings.some((each) => shapeOf(silk).includes(shapeOf(each.strokesAt(pointAt(0, 0)))));
-}
 
 test('any feed, fab and huddle of capacitors is finished within the rules', () => {
   const hundredths = (least: number, most: number): fc.Arbitrary<number> =>
@@ -90,7 +81,7 @@ describe('landings', () => {
     const bare = bareFrameBoard();
     const thick = { ...bare, substrate: { ...bare.substrate, heightMm: 3.175 } };
     expect(() => finishBoard(thick, { connectors: 'sma', mountingHoles: false })).toThrow(
-      /3\.21 mm thick.*1\.73 mm.*thinner substrate/,
+      /3\.25 mm thick.*1\.73 mm.*thinner substrate/,
     );
   });
 });
@@ -123,7 +114,7 @@ describe('mask', () => {
 });
 
 test('mounting holes are clear of the ground, and their screws of all top copper', () => {
-  const { holes, topCopper, bottomCopper } = frameBoard({ mountingHoles: true });
+  const { holes, topCopper, bottomCopper } = frameBoard({ mountingHoles: true, partsAtMm: [] });
   expect(holes).toHaveLength(4);
   expect(
     intersect(
@@ -137,6 +128,20 @@ test('mounting holes are clear of the ground, and their screws of all top copper
       topCopper,
     ),
   ).toEqual([]);
+});
+
+test('a board with parts has tooling holes of 1.152 mm in opposite corners, clear of all copper', () => {
+  for (const fab of [{}, builtInFab('oshpark'), { edgeMm: 1, trackMm: 0.25 }]) {
+    for (const sample of [{}, { mountingHoles: true }, { mountingHoles: true, connectors: 'none' }] as const) {
+      const made = frameBoard({ ...sample, fab });
+      const tooling = made.holes.filter(({ drillMm }) => drillMm === 1.152);
+      expect(tooling.map(({ at }) => `${Math.sign(at.x)} ${Math.sign(at.y)}`)).toEqual(['-1 1', '1 -1', '-1 -1']);
+      const discs = tooling.map(({ at }) => disc(at, 2));
+      expect(intersect(discs, [...made.topCopper, ...made.bottomCopper])).toEqual([]);
+      expect(faultsOf(made)).toEqual([]);
+    }
+  }
+  expect(frameBoard({ partsAtMm: [] }).holes).toEqual([]);
 });
 
 describe('silkscreen', () => {

@@ -5,10 +5,11 @@ import { scratch, stripsmith } from '../support/cli.js';
 
 test('an untuned build prints its dimensions, warns that it is untuned, and writes every file that board.json names', () => {
   const cwd = scratch();
-  const { status, stdout } = stripsmith(['build', 'ring', '--no-tune'], { cwd });
+  const { status, stdout } = stripsmith(['build', 'ring', '--no-tune', '--copper', '18um'], { cwd });
   expect(status).toBe(0);
   expect(stdout).toMatch(/coupled pair +125\.4\/55\.7 +20\.00 +0\.7[56]\d +0\.1[67]\d/);
   expect(stdout).toMatch(/Not tuned/);
+  expect(stdout).toMatch(/"Against the paper" in out.ring.report.html, or run: stripsmith paper out.ring.board.json/);
   const board = JSON.parse(readFileSync(join(cwd, 'out/ring/board.json'), 'utf8'));
   expect(board).toMatchObject({ format: 1, name: 'ring', topology: 'ring', tuned: false, frequencyHz: 1e9 });
   expect(Object.keys(board.files).length).toBeGreaterThanOrEqual(19);

@@ -70,7 +70,7 @@ describe('a board with known offsets, unequal connectors and noise', () => {
     const after = figuresOfMerit(measure('compact', ALL, { er: truth.er, farads: swapped }), target);
     expect(checkSpec(after, subject.spec).map(({ shortfall }) => shortfall)).toEqual([0, 0, 0, 0]);
     expect(Math.abs(10 ** (-swap!.figures.matchDb / 20) - 10 ** (-after.matchDb / 20))).toBeLessThan(3 * truth.noise);
-    expect(swapTexts(comparison)[0]).toBe('Swap C5, C6, C7, C8 from 2.7 pF to 2.2 pF (GRM1885C1H2R2BA01D).');
+    expect(swapTexts(comparison)[0]).toBe('Swap C5, C6, C7, C8 from 2.7 pF to 2.2 pF (GCM1885C2A2R2BA16D).');
   });
 
   test('is advised a value that is merely made if nothing in stock meets the spec', async () => {

@@ -37,7 +37,7 @@ test.each(CAPACITOR_NAMES)('%s has 95 values below 10 pF and 25 of E24, tightest
 });
 
 test.each([
-  [2.2e-12, 'GRM1885C1H2R2BA01D', 0.1e-12],
+  [2.2e-12, 'GCM1885C2A2R2BA16D', 0.1e-12],
   [0.5e-12, 'GRM1885C1HR50BA01D', 0.1e-12],
   [1e-12, 'GRM1885C1H1R0CA01D', 0.25e-12],
   [10e-12, 'GRM1885C1H100JA01D', 0.5e-12],

@@ -14,7 +14,7 @@ test('everything but the topology and frequency has a default', () => {
     frequencyHz: 1e9,
     portOhms: 50,
     splitDb: 0,
-    substrate: { name: 'rt5880', er: 2.2, tanD: 0.0009, heightMm: 0.787, copperMm: 0.018 },
+    substrate: { name: 'rt5880', er: 2.2, tanD: 0.0009, heightMm: 0.787, copperMm: 0.035 },
     fab: { name: 'generic', trackMm: 0.127, gapMm: 0.127, drillMm: 0.3, annularRingMm: 0.18, edgeMm: 0.3 },
     capacitors: { package: '0603', eslHenries: 0.5e-9, esrOhms: 0.3 },
     optimize: 'size',
@@ -59,7 +59,7 @@ describe('templates', () => {
       stalkOhms: 120,
     };
     expect(templateDesign('ring').preferred).toMatchObject({ through: arm, cross: arm, pair, maxSizeMm: [40, 40] });
-    expect(templateDesign('ring').spec).toEqual(PAPER_SPEC);
+    expect(templateDesign('ring')).toMatchObject({ aim: PAPER_SPEC, spec: USUAL_SPEC });
   });
 
   test("branch-line prefers the paper's values", () => {
@@ -84,6 +84,9 @@ describe('templates', () => {
     { substrate: 'fr4' },
     { height: '0.508mm' },
     { er: 2.33 },
+    { fab: 'jlcpcb', substrate: 'zyf255da', height: '1.52mm' },
+    { fab: 'jlcpcb', substrate: 'zyf265d' },
+    { fab: 'pcbway', substrate: 'ro4003c' },
     { z0: 75 },
     { split: 1 },
     { topology: 'branch-line' },
@@ -94,7 +97,7 @@ describe('templates', () => {
     const edited = resolveDesign({ ...(template('ring').source.data as DesignInput), ...change });
     for (const design of [templateDesign('ring', change), edited]) {
       expect(design.preferred).toBeUndefined();
-      expect(design.spec).toEqual(USUAL_SPEC);
+      expect([design.spec, design.aim]).toEqual([USUAL_SPEC, undefined]);
     }
   });
 
@@ -104,8 +107,9 @@ describe('templates', () => {
     { height: '31mil' },
     { copper: '1oz' },
     { fab: 'oshpark' },
+    { fab: 'jlcpcb', substrate: 'zyf255da', height: '0.76mm' },
   ])('%j keeps them', (change) => {
-    expect(templateDesign('ring', change)).toMatchObject({ preferred: { pair: { pairDeg: 20 } }, spec: PAPER_SPEC });
+    expect(templateDesign('ring', change)).toMatchObject({ preferred: { pair: { pairDeg: 20 } }, aim: PAPER_SPEC });
   });
 
   test('preferences with no "for" suit the file as it stands', () => {
@@ -116,7 +120,15 @@ describe('templates', () => {
   });
 
   test("the user's own spec outranks a preferred one", () => {
-    expect(templateDesign('ring', { spec: { match: '-20dB' } }).spec).toEqual({ ...PAPER_SPEC, matchDb: 20 });
+    for (const matchDb of [20, 28]) {
+      const { aim, spec } = templateDesign('ring', { spec: { match: `-${matchDb}dB` } });
+      expect([aim, spec]).toEqual([PAPER_SPEC, USUAL_SPEC].map((limits) => ({ ...limits, matchDb })));
+    }
+  });
+
+  test('a preferred limit that is looser than the default, or that has none, is the spec', () => {
+    const { aim, spec } = ring({ prefer: { spec: { match: 18, loss: 0.5 } } });
+    expect([aim, spec]).toEqual([undefined, { ...USUAL_SPEC, matchDb: 18, lossDb: 0.5 }]);
   });
 
   test('a template keeps its name unless its topology changes', () => {

@@ -79,10 +79,23 @@ describe('what is not sold', () => {
     expect([standing, nearest.flags.join(' ')]).toEqual(['unsold', flags]);
   });
 
-  test('with no fab, the paper’s boards keep the paper’s stack-up', () => {
+  test('with no fab, the paper’s boards keep the paper’s laminate', () => {
     const paper = templateDesign('branch-line');
-    expect(stackupOf(paper.substrate)).toEqual({ er: 2.2, tanD: 0.0009, heightMm: 0.787, copperMm: 0.018 });
+    expect(stackupOf(paper.substrate)).toEqual({ er: 2.2, tanD: 0.0009, heightMm: 0.787, copperMm: 0.035 });
     expect(orderOf(paper).standing).toBe('unknown');
+  });
+
+  test.each([
+    [{}, 0.035],
+    [{ connectors: 'none' }, 0.035],
+    [{ substrate: { base: 'rt5880', er: 2.21 } }, 0.035],
+    [{ topology: 'ring', connectors: 'none', solderedParts: false }, 0.035],
+    [{ topology: 'conventional-branch-line', connectors: 'none', terminate: 'isolated' }, 0.035],
+    [{ topology: 'conventional-branch-line', connectors: 'none' }, 0.018],
+    [{ copper: '18um' }, 0.018],
+    [{ substrate: { base: 'rt5880', copper: '18um' } }, 0.018],
+  ])('half-ounce foil under %j is designed as %f mm of copper', (change, copperMm) => {
+    expect(resolveDesign({ topology: 'branch-line', frequency: '1GHz', ...change }).substrate.copperMm).toBe(copperMm);
   });
 
   test('following the flags that are named always gives a stack-up that is sold', () => {

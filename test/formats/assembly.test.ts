@@ -2,7 +2,9 @@ import { expect, test } from '@jest/globals';
 import type { Connector } from '../../src/board/board.js';
 import { jlcpcbBom, pcbwayBom, placementList } from '../../src/formats/assembly.js';
 import { csv } from '../../src/formats/csv.js';
-import { templateBuild } from '../report/builds.js';
+import { buildReport } from '../../src/report/build-report.js';
+import { partsBlocks } from '../../src/report/drawing/parts-block.js';
+import { designBuild, templateBuild } from '../report/builds.js';
 import { sampleBoard } from '../support/sample-board.js';
 
 const { launch } = templateBuild('branch-line').board;
@@ -15,6 +17,29 @@ test("JLCPCB's BOM has a line for each part number, with its tolerance, and none
     expect.stringContaining('3pF +/-0.1pF GRM1885C1H3R0BA01D,C1,0603,,Murata,GRM1885C1H3R0BA01D,1,'),
     expect.stringContaining('2.2pF +/-0.1pF GRM1885C1H2R2BA01D,"C2,C10",0603,,Murata,GRM1885C1H2R2BA01D,2,'),
   ]);
+});
+
+test("JLCPCB's BOM has its own number for each part in its list, with the list's date, and what a substitute needs", () => {
+  // As jlcparts had them on that day.
+  const [, three, two] = rowsOf(jlcpcbBom(templateBuild('branch-line').board));
+  expect(three).toMatch(/,0603,C162223,Murata,GRM1885C1H3R0CA01D,4,.*JLCPCB had 2403 on 2026-05-21/);
+  expect(two).toMatch(/,0603,C1864703,Murata,GCM1885C2A2R2BA16D,4,/);
+  expect(two).toMatch(/must have: C0G.*0603.*tolerance.*50 V.*ESL of 0.49 nH \+\/-0.1 nH.*ESR of at most 0.35/);
+  expect(rowsOf(jlcpcbBom(board))[1]).toMatch(/No JLCPCB number is known/);
+});
+
+test('a thin board’s shims are in the BOM, the drawing and the report, with their thickness', () => {
+  const thin = designBuild({
+    topology: 'conventional-branch-line',
+    frequency: '2GHz',
+    substrate: 'ro4350b',
+    height: '0.508mm',
+  });
+  const textsOf = (build) => [pcbwayBom(build.board), JSON.stringify(partsBlocks(build.board)), buildReport(build)];
+  // The slot is 0.94 mm, and the board 0.578 ±0.038 mm.
+  expect(textsOf(thin)).toEqual(Array(3).fill(expect.stringMatching(/shim.* 0\.3 mm thick/i)));
+  expect(rowsOf(pcbwayBom(thin.board)).at(-1)).toMatch(/MP8",8,/);
+  expect(textsOf(templateBuild('branch-line')).join()).not.toMatch(/shim/i);
 });
 
 test("PCBWay's BOM has the same parts in its own columns, and the jacks", () => {

@@ -75,12 +75,12 @@ describe('Excellon', () => {
   });
 });
 
-test('the job file gives the size, the stack-up and every other file', () => {
+test('the job file gives the size, the stack-up and every Gerber file', () => {
   const job = JSON.parse(textOf(files.job));
   expect(job.GeneralSpecs).toMatchObject({ Size: { X: 30, Y: 20 }, LayerNumber: 2, BoardThickness: 0.823 });
   expect(job.MaterialStackup).toContainEqual(
     expect.objectContaining({ Type: 'Dielectric', Thickness: 0.787, DielectricConstant: 2.2 }),
   );
   const listed = job.FilesAttributes.map(({ Path }: { Path: string }) => Path);
-  expect([...listed, files.job.path]).toEqual(Object.values(files).map(({ path }) => path));
+  expect(listed).toEqual(Object.values(files).flatMap((file) => (/%FSLA/.test(textOf(file)) ? file.path : [])));
 });

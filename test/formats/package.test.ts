@@ -49,9 +49,9 @@ describe('a whole package', () => {
     expect(description).toMatchObject({
       ...{ format: 1, name: 'branch-line', topology: 'branch-line', tuned: false },
       ...{ frequencyHz: 1e9, portOhms: 50, splitDb: 0, capacitors: '0603', spec: build.design.spec },
-      substrate: { name: 'rt5880', er: 2.2, tanD: 0.0009, heightMm: 0.787, copperMm: 0.018 },
+      substrate: { name: 'rt5880', er: 2.2, tanD: 0.0009, heightMm: 0.787, copperMm: 0.035 },
       tolerances: { er: 0.02 },
-      ports: [1, 2, 3, 4].map((number) => ({ number, widthMm: expect.closeTo(2.398, 2) })),
+      ports: [1, 2, 3, 4].map((number) => ({ number, widthMm: expect.closeTo(2.378, 2) })),
     });
     expect(description.parts).toHaveLength(8);
     const places = [
@@ -105,12 +105,12 @@ describe('a whole package', () => {
   test("the 3D models are watertight, and have the board's size and volume", () => {
     const model = measureStl(file('model').bytes);
     const [widthMm, heightMm] = description.size.boardMm;
-    expect(model.sizeMm).toEqual([widthMm, heightMm, 0.823 + 0.8].map((mm) => expect.closeTo(mm, 4)));
+    expect(model.sizeMm).toEqual([widthMm, heightMm, 0.857 + 0.8].map((mm) => expect.closeTo(mm, 4)));
     const holesMm2 = (holes: { drillMm: number }[]) =>
       holes.reduce((sum, hole) => sum + (Math.PI * hole.drillMm ** 2) / 4, 0);
     const laminateMm2 = widthMm * heightMm - holesMm2([...board.vias, ...board.holes]);
     const copperMm2 = areaMm2([...board.topCopper, ...board.bottomCopper]) - 2 * holesMm2(board.vias);
-    expect(model.volumeMm3 / (0.787 * laminateMm2 + 0.018 * copperMm2 + 8 * 1.6 * 0.8 * 0.8)).toBeCloseTo(1, 3.5);
+    expect(model.volumeMm3 / (0.787 * laminateMm2 + 0.035 * copperMm2 + 8 * 1.6 * 0.8 * 0.8)).toBeCloseTo(1, 3.5);
     expect([model.faultyEdges, measureStl(file('modelWithJacks').bytes).faultyEdges]).toEqual([0, 0]);
   });
 

@@ -10,7 +10,7 @@ import { stubLoad } from '../../src/layout/sizing/stub.js';
 import { etchableWidthMm, lineOf } from '../../src/layout/sizing/track.js';
 import { patchFarads } from '../../src/microstrip/discontinuities.js';
 
-const paper = resolveDesign({ topology: 'ring', frequency: '1GHz' });
+const paper = resolveDesign({ topology: 'ring', frequency: '1GHz', copper: '18um' });
 const OMEGA = 2 * Math.PI * 1e9;
 
 /** The textbook input admittance of a line that ends in a susceptance. */

@@ -140,7 +140,9 @@ describe('a Wilkinson divider', () => {
   });
 
   test('shows its resistor and its power in every output', () => {
-    expect(jlcpcbBom(build.board)).toMatch(/100R \+\/-1% RC0603FR-07100RL,R1,0603,,Yageo,.*Rated 100 mW, 75 V/);
+    expect(jlcpcbBom(build.board)).toMatch(
+      /100R \+\/-1% RC0603FR-07100RL,R1,0603,C105588,Yageo,.*at least 100 mW, 75 V/,
+    );
     expect(placementList(build.board)).toMatch(/R1,/);
     expect(partsBlocks(build.board)[0].rows).toEqual([['R1', '100 Ω ±1%', '0603', 'RC0603FR-07100RL']]);
     for (const text of [buildReport(build), buildText(build, 'out', [], () => '')]) {
@@ -210,7 +212,7 @@ describe('a compact hybrid', () => {
     const make = async (job) => (made.push(job.capacitors.name), nominalBuild(job));
     const { board } = await ratedBuild(design, design.power, { make, isSlow: true, solve });
     expect(made).toEqual(['0603-250v']);
-    expect(jlcpcbBom(board)).toMatch(/GQM1875C2E.*Rated 250 V/);
+    expect(jlcpcbBom(board)).toMatch(/GQM1875C2E.*at least 250 V/);
   });
 
   test.each([

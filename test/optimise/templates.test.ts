@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { bandwidthPercent } from '../../src/circuit/spec.js';
 import { analysePair } from '../../src/microstrip/coupled.js';
 import { analyseLine } from '../../src/microstrip/single.js';
+import { stripsmith } from '../support/cli.js';
 import { slowTest } from '../support/slow.js';
 import { build, expectWithin, simulated } from './tuned.js';
 
@@ -20,20 +21,40 @@ function degreesOf({ widthMm, lengthMm, gapMm }, { substrate, frequencyHz }) {
   return (degreesIn(evenErEff) + degreesIn(oddErEff)) / 2;
 }
 
+/** The table that is measured in the written Gerber file has the ohms and degrees of the tuned millimetres. */
+function expectPaperTable({ folder, board, result }) {
+  const { rows } = JSON.parse(stripsmith(['paper', folder, '--json']).stdout);
+  const lines = result.sections.filter(({ section }) => /^(series line|coupled pair|lead)$/.test(section));
+  expect(lines.length).toBeGreaterThanOrEqual(4);
+  for (const { arms, section, ohms, deg, tuned } of lines) {
+    const [drawnOhms, drawnDeg] = ['impedance', 'length'].map(
+      (what) =>
+        rows.find(({ quantity }) =>
+          new RegExp(`${arms.replace(', ', ' and ')}: ${section.replace('coupled ', '')} .*${what}`).test(quantity),
+        ).drawn,
+    );
+    expect(deg).toBeCloseTo(degreesOf(tuned, board), 1);
+    expect([drawnOhms, drawnDeg]).toEqual([expect.closeTo(ohms, 2), expect.closeTo(deg, 1)]);
+  }
+}
+
 describe('the templates', () => {
   test('branch-line is tuned within the paper’s size, with capacitors that are sold', () => {
     const first = build(['branch-line']);
     expectWithin(simulated(first), 25, 0.3, 2);
     const { size, parts, tuned } = first.board;
-    expect(tuned).toBe(true);
+    expect([tuned, first.result.verdict]).toEqual([true, 'ready']);
+    expect(first.board).toMatchObject({ spec: { matchDb: 22, isolationDb: 22 }, substrate: { copperMm: 0.035 } });
+    expect(first.result.aim.map(({ limit }) => limit)).toEqual([25, 25, 0.3, 2]);
+    expectPaperTable(first);
     expect(size.armsMm[0]).toBeLessThanOrEqual(9.04);
     expect(size.armsMm[1]).toBeLessThanOrEqual(10.38);
     expect(parts).toHaveLength(8);
     for (const { partNumber, farads, henries, padsMm } of parts) {
       // The board that met the spec above has the 0.49 nH of the series' small values in each part, of which the strap is most.
       expect(Math.abs((henries * 1e9 + strapNh(padsMm, first.board.substrate)) / 0.49 - 1)).toBeLessThan(0.05);
-      expect(partNumber).toMatch(/^GRM1885C1H(2R[027]B|2R4C|3R0C|3R3B)/);
-      expect(partNumber).toMatch(new RegExp(`^GRM1885C1H${(farads * 1e12).toFixed(1).replace('.', 'R')}[WBC]`));
+      expect(partNumber).toMatch(/^(GRM1885C1H(2R[07]B|3R0C|3R3B)|GCM1885C2A2R2B)/);
+      expect(partNumber).toMatch(new RegExp(`^.{10}${(farads * 1e12).toFixed(1).replace('.', 'R')}[WBC]`));
     }
   });
 
@@ -49,6 +70,18 @@ describe('the templates', () => {
     );
     expect(Math.max(...ring.board.size.occupiedMm)).toBeLessThanOrEqual(40);
     expect(ring.result.sections.map(({ section }) => section)).not.toContain('extra feed');
+    expectPaperTable(ring);
+  });
+
+  test.each([
+    ['ring', 2],
+    ['branch-line', 8],
+  ])('the order that is suggested for %s is ready, and is still the paper’s circuit', (name, parts) => {
+    const { flags } = build([name, '--no-tune'], '').result.order.nearest;
+    const sold = build([name, ...flags]);
+    expect(sold.result).toMatchObject({ verdict: 'ready', order: { standing: 'sold' } });
+    expect(sold.board.parts).toHaveLength(parts);
+    expectPaperTable(sold);
   });
 
   test('branch-line-mini takes less than the paper’s 93.8 mm², all included', () => {

@@ -2,15 +2,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { grow } from '../../src/base/geometry/boolean.js';
-import { sizeMmOf } from '../../src/base/geometry/boxes.js';
+import { mapPoints } from '../../src/base/geometry/shapes.js';
 import type { Point } from '../../src/base/geometry/types.js';
-import type { Board } from '../../src/board/board.js';
+import { artworkOf } from '../../src/board/artwork.js';
 import { templateDesign } from '../../src/design/resolve.js';
 import { nominalBuild } from '../../src/optimise/nominal.js';
 import { check, upperLimit } from '../../src/studies/paper/check.js';
 import { paperCurves } from '../../src/studies/paper/curves.js';
 import { figure5Cvt } from '../../src/studies/paper/designs.js';
-import { measureLoopMm } from '../../src/studies/paper/measure.js';
 import { physicalChecks } from '../../src/studies/paper/physical.js';
 import type { PaperCheck } from '../../src/studies/paper/types.js';
 import { scratch, stripsmith } from '../support/cli.js';
@@ -37,36 +36,31 @@ test('a tolerance follows from the printed digits', () => {
 });
 
 describe('the physical checks read the copper', () => {
-  const [ring, branchLine] = ['ring', 'branch-line'].map((name) => nominalBuild(templateDesign(name)).board);
-  const failures = (a: Board, b: Board) => physicalChecks(a, b).flatMap(({ ok, published }) => (ok ? [] : [published]));
+  const [ring, branchLine] = ['ring', 'branch-line'].map((name) =>
+    artworkOf(nominalBuild(templateDesign(name, { copper: '18um' })).board),
+  );
+  const failures = (a, b) => physicalChecks(a, b).flatMap(({ ok, published }) => (ok ? [] : [published]));
 
-  test('the measured loop is the box that the floor plan gives', () => {
-    expect(measureLoopMm(branchLine, 0.64)).toEqual(sizeMmOf(branchLine.arms).map((mm) => expect.closeTo(mm, 2)));
+  test('and say that it is untuned', () => {
+    expect(physicalChecks(ring, branchLine).filter(({ quantity }) => !/untuned/.test(quantity))).toEqual([]);
   });
 
-  test('copper 15 µm too fat fails, though the callouts are unchanged', () => {
-    const fat = (board: Board): Board => ({ ...board, topCopper: grow(board.topCopper, 0.015, 'mitre') });
+  test('copper 15 µm too fat fails', () => {
+    const fat = (artwork) => ({ ...artwork, copper: grow(artwork.copper, 0.015, 'mitre') });
     expect(failures(fat(ring), branchLine)).toEqual([0.7548, 0.7548, 0.1704, 127]);
     expect(failures(ring, fat(branchLine))).toEqual(expect.arrayContaining([130]));
   });
 
-  test('a branch-line a quarter too large fails, though its `arms` are unchanged', () => {
+  test('a branch-line a quarter too large fails', () => {
     const scale = ({ x, y }: Point): Point => ({ x: Math.round(x * 1.25), y: Math.round(y * 1.25) });
-    const topCopper = branchLine.topCopper.map(({ outer, holes }) => ({
-      outer: outer.map(scale),
-      holes: holes.map((hole) => hole.map(scale)),
-    }));
-    const callouts = branchLine.callouts.map((callout) => ({
-      ...callout,
-      from: scale(callout.from),
-      to: scale(callout.to),
-    }));
-    expect(failures(ring, { ...branchLine, topCopper, callouts })).toEqual(expect.arrayContaining([9.04, 10.38]));
+    const parts = branchLine.parts.map((part) => ({ ...part, pads: part.pads.map(scale) }));
+    const large = { ...branchLine, copper: mapPoints(branchLine.copper, scale), parts };
+    expect(failures(ring, large)).toEqual(expect.arrayContaining([9.04, 10.38]));
   });
 
   test('a closed gap, or a missing short, is named', () => {
-    expect(() => physicalChecks({ ...ring, topCopper: grow(ring.topCopper, 0.1) }, branchLine)).toThrow(
-      /does not show a pair gap/,
+    expect(() => physicalChecks({ ...ring, copper: grow(ring.copper, 0.1) }, branchLine)).toThrow(
+      /does not show the gap/,
     );
     expect(() => physicalChecks({ ...ring, vias: [] }, branchLine)).toThrow(/shorted by 0 vias/);
   });

@@ -31,6 +31,7 @@ describe('an untuned report', () => {
       'Arms',
       'Response',
       'Dimensions, nominal',
+      'Against the paper',
       'What was chosen, and why',
       'Rule checks',
     ]);
@@ -91,19 +92,16 @@ describe('a tuned report', () => {
       {
         arms: '4–3',
         section: 'coupled pair',
-        ohms: 125.39,
-        oddOhms: 55.73,
-        deg: 25,
-        nominal: { widthMm: 0.755, gapMm: 0.17, lengthMm: 16 },
-        tuned: { widthMm: 0.755, gapMm: 0.18, lengthMm: 15.5 },
+        nominal: { widthMm: 0.755, gapMm: 0.17, lengthMm: 16, ohms: 125.39, oddOhms: 55.73, deg: 25 },
+        tuned: { widthMm: 0.755, gapMm: 0.18, lengthMm: 15.5, ohms: 125.39, oddOhms: 56.5, deg: 24.2 },
       },
       { arms: '4–3', section: 'capacitor', nominal: { farads: 5e-12 }, tuned: { farads: 4.3e-12 } },
     ];
     const tables = reportOf({ ...asTuned(branchLine), sections }).querySelectorAll('section')[3];
     expect(rowsOf(tables).slice(1, 5)).toEqual([
       ['Arm 4–3'],
-      ['Coupled pair (even Ω)', '125.39', '25.00', '0.755', '16.000 → 15.500'],
-      ['Its gap (odd Ω)', '55.73', '', '0.170 → 0.180', ''],
+      ['Coupled pair (even Ω)', '125.39', '25.00 → 24.20', '0.755', '16.000 → 15.500'],
+      ['Its gap (odd Ω)', '55.73 → 56.50', '', '0.170 → 0.180', ''],
       ['Capacitor, 5 pF → 4.3 pF', '', '', '', ''],
     ]);
   });

@@ -51,7 +51,7 @@ test('the paper grows with the board', () => {
 test('the drill table counts each size, plated and not', () => {
   const at = { x: 0, y: 0 };
   const vias = [0.6, 0.3, 0.3].map((drillMm) => ({ at, drillMm, padMm: 1 }));
-  const { rows } = drillBlock({ ...build.board, vias, holes: [{ at, drillMm: 3.2 }] });
+  const { rows } = drillBlock({ ...build.board, vias, holes: [{ at, drillMm: 3.2, use: 'mounting' }] });
   expect(rows.map(([size, count, kind]) => [size, count, kind.split(',')[0]])).toEqual([
     ['0.300', '2', 'Plated'],
     ['0.600', '1', 'Plated'],

@@ -58,7 +58,7 @@ test.each([
 test('the drawing’s table has each part once, beside its value and number, and is left out without parts', () => {
   expect(partsBlocks(templateBuild('branch-line').board)[0].rows).toEqual([
     ['C1, C2, C7, C8', '3 pF ±0.25 pF', '0603', 'GRM1885C1H3R0CA01D'],
-    ['C3, C4, C5, C6', '2.2 pF ±0.1 pF', '0603', 'GRM1885C1H2R2BA01D'],
+    ['C3, C4, C5, C6', '2.2 pF ±0.1 pF', '0603', 'GCM1885C2A2R2BA16D'],
     ['J1, J2, J3, J4', 'Jack, by hand', 'SMA', '142-0701-881'],
   ]);
   expect(partsBlocks({ ...templateBuild('conventional-ring').board, launch: undefined })).toEqual([]);

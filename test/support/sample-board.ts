@@ -76,7 +76,7 @@ export function sampleBoard(changes: Partial<Board> = {}): Board {
     conductors: [],
     callouts: [],
     connectors: [],
-    holes: [{ at: pointAt(12, 7), drillMm: 3.2 }],
+    holes: [{ at: pointAt(12, 7), drillMm: 3.2, use: 'mounting' }],
     bottomCopper: subtract([block(0, 0, 29, 19)], [disc(pointAt(12, 7), 4)]),
     topMask: subtract([block(0, 0, 18, 18)], [block(0, 0, 4, 4)]),
     bottomMask: [],

@@ -28,7 +28,7 @@ test('on real artwork the shortcut agrees with the field solver, and a low yield
   expect(result).toMatchObject({
     assumed: [],
     bandsHz: [[990e6, 1010e6]],
-    spec: { matchDb: 40, isolationDb: 25, lossDb: 0.5, yieldPercent: 90 },
+    spec: { matchDb: 40, isolationDb: 22, lossDb: 0.5, yieldPercent: 90 },
     tolerances: { er: 0, etchMm: 0.025 },
   });
   expect(Math.max(...result.tolerances.farads) * 1e12).toBeCloseTo(0.15, 9);

@@ -10,11 +10,9 @@ import { unplatedHoles } from './holes.js';
 import { bottomOpenings, topOpenings } from './mask.js';
 import { holeClearanceMm } from './room.js';
 import { silkscreen } from './silk.js';
-import { withoutSteps } from './steps.js';
 
-/** Smooths the circuit's steps, and adds all that is not the circuit: landings, holes, the ground plane, masks, paste and silkscreen. */
-export function finishBoard(drawn: BareBoard, options: Pick<Design, 'connectors' | 'jack' | 'mountingHoles'>): Board {
-  const bare = { ...drawn, topCopper: withoutSteps(drawn.topCopper) };
+/** Adds all that is not the circuit: landings, holes, the ground plane, masks, paste and silkscreen. */
+export function finishBoard(bare: BareBoard, options: Pick<Design, 'connectors' | 'jack' | 'mountingHoles'>): Board {
   const launch =
     options.connectors === 'sma' ? launchFor({ ...bare, jack: options.jack }, bare.ports[0].widthMm) : undefined;
   if (launch && 'refusal' in launch) throw new DesignError(launch.refusal);

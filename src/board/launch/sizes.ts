@@ -4,7 +4,7 @@ import { leastBy } from '../../base/collections.js';
 import { rounded } from '../../base/format.js';
 import type { Bounds } from '../../base/least-squares.js';
 import type { Design, FabRules } from '../../design/types.js';
-import { STEP_MM } from '../finish/steps.js';
+import { STEP_MM } from '../steps.js';
 import { viaPadMm } from '../via.js';
 import { MOST_NECK_END_MM, toLegsMm, type JackSizes, type Landing } from './launch.js';
 

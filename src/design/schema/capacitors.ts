@@ -44,7 +44,9 @@ export const capacitorsSchema = block({
   ...parasiticFields,
   parasitics: z.array(parasiticsRow).describe('ESL and ESR at some values. Those between are interpolated.'),
   partNumber,
-  equivalent: text().describe("The same parts under another pattern of numbers, for those that JLCPCB's list has only so."),
+  equivalent: text().describe(
+    "The same parts under another pattern of numbers, for those that JLCPCB's list has only so.",
+  ),
   values: z.array(z.union([capacitance, valueGroup])).describe('The values that are made: single ones, or ranges.'),
   stock: z
     .union([z.array(z.union([capacitance, stockGroup])), stockList])

@@ -45,7 +45,7 @@ const FAULTS: [string, string, Partial<Board>, number | undefined, [number, numb
   ['hole to hole', 'a second via', { vias: [via, { ...via, at: pointAt(-1.6, 2.67) }] }, 0.1, [-1.8, 2.67]],
   ['edge', 'top copper', added(slab(LEFT_MM + 0.1, 7, -11, 8)), 0.1],
   ['edge', 'bottom copper off the board', { bottomCopper: [slab(LEFT_MM - 0.1, -10, 10, 15)] }, -0.1],
-  ['edge', 'a hole that is not cleared', { holes: [{ at: pointAt(0, 0), drillMm: 3 }] }, 0, [0, 0]],
+  ['edge', 'a hole that is not cleared', { holes: [{ at: pointAt(0, 0), drillMm: 3, use: 'mounting' }] }, 0, [0, 0]],
   ['mask sliver', 'between openings', { topMask: [slab(0, 0, 1, 0.5), slab(1.1, 0, 2, 0.5)] }, 0.1, [1.05, 0.25]],
   ['mask sliver', 'along the edge, beneath', { bottomMask: [slab(LEFT_MM + 0.05, 0, -10, 1)] }, 0.05],
   [
@@ -71,7 +71,7 @@ const FAULTS: [string, string, Partial<Board>, number | undefined, [number, numb
     [0.35, 4.3],
   ],
   ['part overlap', 'a via in a pad', { vias: [{ ...via, at: pointAt(-2, 3.2) }] }, -0.1],
-  ['part overlap', 'a screw on a jack', { holes: [{ at: pointAt(-8, 14), drillMm: 3.2 }] }, undefined],
+  ['part overlap', 'a screw on a jack', { holes: [{ at: pointAt(-8, 14), drillMm: 3.2, use: 'mounting' }] }, undefined],
   ['connectivity', 'a cut stalk', cut(slab(-3, 6, -1, 6.3)), undefined, [-2, 5]],
 ];
 

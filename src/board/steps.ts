@@ -1,11 +1,11 @@
 // Where two pieces of nearly one width meet, their outline has a step that no etch can hold, and that a fab's checks
 // report as a nick.
 
-import { RAD_PER_DEG } from '../../base/constants.js';
-import { SHARPEST_CORNER_DEG } from '../../base/geometry/narrows.js';
-import { cyclic, distance } from '../../base/geometry/points.js';
-import { pointAt, toMm, toNm, type Contour, type Point, type Polygon } from '../../base/geometry/types.js';
-import { heading, intersection, turnRad } from '../../base/geometry/vectors.js';
+import { RAD_PER_DEG } from '../base/constants.js';
+import { SHARPEST_CORNER_DEG } from '../base/geometry/narrows.js';
+import { cyclic, distance } from '../base/geometry/points.js';
+import { pointAt, toMm, toNm, type Contour, type Point, type Polygon } from '../base/geometry/types.js';
+import { heading, intersection, turnRad } from '../base/geometry/vectors.js';
 
 /** An edge up to this long is a step, unless it is a chord of a curve. */
 export const STEP_MM = 0.11;
