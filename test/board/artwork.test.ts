@@ -44,6 +44,8 @@ const DESIGNS = [
   ...TEMPLATE_NAMES.map((name) => [name, {}]),
   ['branch-line', { band: '902-928MHz', substrate: 'fr4', fab: 'jlcpcb' }],
   ['branch-line', { terminate: 'isolated', capacitors: '0402' }],
+  // Its landing's neck is as wide as its feed.
+  ['conventional-wilkinson', { frequency: '2GHz', substrate: 'fr4', fab: 'oshpark' }],
 ];
 
 describe.each(DESIGNS)('%s %j', (name, changes) => {

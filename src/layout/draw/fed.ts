@@ -57,13 +57,13 @@ export function drawFed(site: Design & Fed, core: Core): Omit<Drawn, 'callouts'>
     return { move, feed, portX: toEdge - toNm(site.fab.edgeMm) };
   });
   const feeds = corners.flatMap(({ move, feed, portX }) =>
-    drawFeed(feed, portX).map((each) => movePolygon(move, each)),
+    drawFeed(feed, portX, site.feedWidthMm).map((each) => movePolygon(move, each)),
   );
   const portsAt = (xOf: (corner: (typeof corners)[number]) => number): Port[] =>
     corners.map((corner, index) => ({
       number: index + 1,
       at: movePoint(corner.move, { x: xOf(corner), y: toNm(corner.feed.portMm[1]) }),
-      widthMm: toMm(toNm(site.feedWidthMm)),
+      widthMm: toMm(2 * toNm(site.feedWidthMm / 2)),
       inward: corner.move.signs[0] < 0 ? '+x' : '-x',
     }));
   const [ports, terminals] = [portsAt(({ portX }) => portX), portsAt(({ feed }) => toNm(feed.terminalXMm))];
