@@ -15,6 +15,6 @@ substrate: rt5880 # "stripsmith list" shows the others; or give the path of your
 # These are examples. What you pin here is kept, or the design is refused with the reason.
 # band: 980-1020MHz # where the spec holds; the frequency must lie in it, or be left out
 # height: 0.508mm # of the dielectric alone
-# copper: 1oz # finished
+# copper: 1oz # finished; plating the holes leaves this much
 # maxSize: 150mm x 150mm # without feeds and connectors
 # spec: { match: 22dB, isolation: 22dB, imbalance: 0.4dB, phase: 3deg }

@@ -18,15 +18,16 @@ substrate: rt5880 # "stripsmith list" shows the others; or give the path of your
 # These are examples. What you pin here is kept, or the design is refused with the reason.
 # band: 980-1020MHz # where the spec holds; the frequency must lie in it, or be left out
 # height: 0.508mm # of the dielectric alone
-# copper: 1oz # finished
+# copper: 1oz # finished; plating the holes leaves this much
 # maxSize: 60mm x 60mm # without feeds and connectors
 # spec: { match: 22dB, isolation: 22dB, imbalance: 0.4dB, phase: 3deg }
 # arms: { cells: 2 }
 
-# The paper's values. They apply only to the job under "for": change any of that above, or by a flag, and
-# they give way to automatic choices and the default spec.
+# The paper's values. They apply only to the job under "for", and to the stack-up that the build suggests ordering
+# for it. Change any of that above, or by a flag, and they give way to automatic choices.
 prefer:
   for: { topology: ring, frequency: 1GHz, substrate: rt5880, z0: 50ohm, split: 0dB, optimize: size }
+  # The aim of the nominal board. The verdict and the yield go by the default limits, as for any board.
   spec: { match: 25dB, isolation: 25dB, imbalance: 0.3dB, phase: 2deg }
   maxSize: 40mm x 40mm
   arms: # 1-2, 1-4 and 2-3 each stand for 90 degrees of 70.71 ohms

@@ -81,7 +81,7 @@ function jackItems(board: Board): Item[] {
   if (!shims) return [jacks];
   const { count, size, note } = shims;
   const refs = Array.from({ length: count }, (_, index) => `MP${index + 1}`);
-  const description = `Shim: ${size}`;
+  const description = `Copper shim, ${size}`;
   return [jacks, { ...jacks, refs, manufacturer: '', partNumber: '', description, footprint: '', note }];
 }
 

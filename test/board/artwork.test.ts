@@ -45,7 +45,7 @@ const DESIGNS = [
   ['branch-line', { band: '902-928MHz', substrate: 'fr4', fab: 'jlcpcb' }],
   ['branch-line', { terminate: 'isolated', capacitors: '0402' }],
   // Its landing's neck is as wide as its feed.
-  ['conventional-wilkinson', { frequency: '2GHz', substrate: 'fr4', fab: 'oshpark' }],
+  ['conventional-wilkinson', { frequency: '2146MHz', z0: 75, substrate: 'ro4350b', height: '0.508mm', fab: 'pcbway' }],
 ];
 
 describe.each(DESIGNS)('%s %j', (name, changes) => {

@@ -8,7 +8,7 @@ import { along, leftOf, type Vec } from '../../base/geometry/vectors.js';
 import { cos, sin } from '../../base/math.js';
 import { partBox } from '../parts.js';
 import { letter, PEN_MM, type Lettering } from './font.js';
-import { CLEARANCE_MM, SMALL_TEXT_MM, stepsUpTo, type Sheet, type Unprinted } from './sheet.js';
+import { CLEARANCE_MM, TEXT_MM, stepsUpTo, type Sheet, type Unprinted } from './sheet.js';
 
 /** A reference further than this from its part would mislead, without an arrow. */
 const REACH_MM = 2.5;
@@ -90,10 +90,10 @@ export function labelParts(sheet: Sheet, board: Unprinted): void {
   const othersThan = (own: Box): Box[] => parts.map(({ box }) => box).filter((box) => box !== own);
   const afar = parts.filter(({ ref, box }) =>
     [false, true].every((isUpright) => {
-      const text = letter(ref, SMALL_TEXT_MM, isUpright);
+      const text = letter(ref, TEXT_MM, isUpright);
       return !sheet.print(text, placesBeside(box, othersThan(box), text));
     }),
   );
   const mostMm = Math.max(...sizeMmOf(board.outline));
-  for (const { ref, box } of afar) printPointing(sheet, box, othersThan(box), letter(ref, SMALL_TEXT_MM), mostMm);
+  for (const { ref, box } of afar) printPointing(sheet, box, othersThan(box), letter(ref, TEXT_MM), mostMm);
 }

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../base/format.js';
-import { snap } from '../../base/number.js';
+import { clamp, snap } from '../../base/number.js';
 import { builtInJack, JACK_NAMES } from '../../design/catalog.js';
 import type { Jack } from '../../design/types.js';
 import { analyseLine } from '../../microstrip/single.js';
@@ -15,6 +15,8 @@ const LEAST_PAD_SHARE = 0.5;
 const LEAST_NECK_MM = 0.3;
 /** Copper sheet is sold in steps of this. */
 const SHIM_STEP_MM = 0.05;
+/** What a shim leaves of the play, for plating, solder and the board's tolerance. */
+const SHIM_SPARE_MM = { least: 0.1, most: 0.2 };
 
 let builtIn: Jack[] | undefined;
 
@@ -42,7 +44,7 @@ export function jackFor({ jack, substrate }: LaunchSite): Jack {
 export function shimFor({ substrate }: LaunchSite, jack: Jack): number | undefined {
   const playMm = hangingMm({ jack }, substrate);
   if (playMm === 0) return undefined;
-  const spareMm = Math.min(substrate.heightToleranceMm, BRIDGED_MM - 2 * SHIM_STEP_MM);
+  const spareMm = clamp(substrate.heightToleranceMm, SHIM_SPARE_MM.least, SHIM_SPARE_MM.most);
   return snap(SHIM_STEP_MM * Math.floor(snap((playMm - spareMm) / SHIM_STEP_MM)));
 }
 

@@ -5,7 +5,7 @@ import { finishedMm } from './launch.js';
 /** The strips of copper that fill the slots of a thin board's jacks, as parts lists and drawings give them. */
 export interface Shims {
   count: number;
-  /** Such as `Copper, 0.3 mm thick, 4.5 x 1 mm`. */
+  /** Such as `0.25 mm thick, 4.5 x 1 mm`. */
   size: string;
   note: string;
 }
@@ -16,7 +16,7 @@ export function shimsOf({ launch, connectors, substrate, fab }: Board): Shims | 
   const [lengthMm, widthMm] = [jack.legLengthMm - fab.edgeMm, jack.legWidthMm].map((mm) => formatNumber(mm, 2));
   return {
     count: 2 * connectors.length,
-    size: `Copper, ${shimMm} mm thick, ${lengthMm} x ${widthMm} mm`,
+    size: `${shimMm} mm thick, ${lengthMm} x ${widthMm} mm`,
     note:
       `The board is ${formatNumber(finishedMm(substrate), 2)} mm thick in the jacks' ${jack.slotMm} mm slots. ` +
       `Solder a copper shim ${shimMm} mm thick between each lower leg and the ground.`,

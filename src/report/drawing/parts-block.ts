@@ -15,7 +15,7 @@ export function partsBlocks(board: Board): Block[] {
   const jackRefs = connectors.map(({ ref }) => ref).sort();
   if (launch) rows.push([jackRefs.join(', '), 'Jack, by hand', 'SMA', launch.jack.partNumber]);
   const shims = shimsOf(board);
-  if (shims) rows.push([`${shims.count} under the jacks`, 'Shim, by hand', '', shims.size]);
+  if (shims) rows.push([`${shims.count} under the jacks`, 'Copper shim', '', shims.size]);
   const columns = ['Reference', 'Value', 'Size', 'Part number'];
   return rows.length > 0 ? [{ heading: 'Parts, top side', shares: [0.26, 0.25, 0.1, 0.39], columns, rows }] : [];
 }

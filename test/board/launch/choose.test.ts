@@ -6,13 +6,13 @@ import { resolveDesign } from '../../../src/design/resolve.js';
 import { feedOf, launchAt, ownJack, siteOn } from './support.js';
 
 test.each([
-  [0.508, 0.035, '142-0701-881', 0.3],
+  [0.508, 0.035, '142-0701-881', 0.25],
   [0.787, 0.035, '142-0701-881', undefined],
   [0.87, 0.035, '142-0701-831', undefined],
   [0.813, 0.07, '142-0701-831', undefined],
   [1.11, 0.035, '142-0711-871', undefined],
   [1.16, 0.035, '142-0711-871', undefined],
-  [1.3, 0.035, '142-0701-801', 0.3],
+  [1.3, 0.035, '142-0701-801', 0.25],
   [1.66, 0.035, '142-0701-801', undefined],
 ])('a %f ±0.05 mm core with %f mm of copper gets %s, and a shim of %s mm', (heightMm, copperMm, partNumber, shimMm) => {
   const launch = launchAt(siteOn('fr4', { heightMm, copperMm, heightToleranceMm: 0.05 }));
