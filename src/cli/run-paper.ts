@@ -5,7 +5,7 @@ import { loadBoard } from '../node/load-board.js';
 import { writeOutput } from '../node/output.js';
 import { PAPER_NOTE, paperCells } from '../report/sections/paper.js';
 import { boardAgainstPaper } from '../studies/paper/board.js';
-import { BY_DIGITS, UNTUNED_NOTE } from '../studies/paper/check.js';
+import { BY_DIGITS, quantityText, UNTUNED_NOTE } from '../studies/paper/check.js';
 import { paperResults } from '../studies/paper/results.js';
 import type { PaperCheck, PaperResults } from '../studies/paper/types.js';
 import { printResult, table } from './print.js';
@@ -14,11 +14,12 @@ type Pages = typeof import('../studies/paper/page.js');
 
 const PAGE = 'paper.html';
 
-function rowOf({ source, quantity, unit, published, computed, decimals, tolerance, kind, ok }: PaperCheck): string[] {
+function rowOf(check: PaperCheck): string[] {
+  const { source, unit, published, computed, decimals, tolerance, kind, ok } = check;
   const allowed = kind === 'upper-limit' ? 'at most' : `±${tolerance}`;
   return [
     source,
-    quantity,
+    quantityText(check),
     unit,
     published.toFixed(decimals),
     computed.toFixed(decimals + 2),

@@ -20,6 +20,8 @@ test('`paper` confirms over 80 numbers, and writes its page', () => {
   const checks: PaperCheck[] = JSON.parse(stdout).checks;
   expect(checks.filter(({ ok }) => !ok)).toEqual([]);
   expect(status).toBe(0);
+  expect(checks.map(({ untuned = false }) => untuned)).toEqual(checks.map(({ quantity }) => /as drawn/.test(quantity)));
+  expect(stripsmith(['paper']).stdout).toMatch(/gap as drawn, untuned board +mm +0.1704/);
   expect(new Set(checks.map(({ source, quantity }) => source + quantity)).size).toBeGreaterThan(80);
   expect(checks.map(({ published }) => published)).toEqual(
     expect.arrayContaining([183, 190, 111, 0.7548, 0.1704, 9.04, 10.38]),
@@ -40,10 +42,6 @@ describe('the physical checks read the copper', () => {
     artworkOf(nominalBuild(templateDesign(name, { copper: '18um' })).board),
   );
   const failures = (a, b) => physicalChecks(a, b).flatMap(({ ok, published }) => (ok ? [] : [published]));
-
-  test('and say that it is untuned', () => {
-    expect(physicalChecks(ring, branchLine).filter(({ quantity }) => !/untuned/.test(quantity))).toEqual([]);
-  });
 
   test('copper 15 µm too fat fails', () => {
     const fat = (artwork) => ({ ...artwork, copper: grow(artwork.copper, 0.015, 'mitre') });

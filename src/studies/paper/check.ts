@@ -12,6 +12,10 @@ export const UNTUNED_NOTE =
   'Rows marked “untuned board” are measured on the paper’s two circuits with their nominal dimensions and 18 µm of copper. ' +
   'Those are not the boards that a build writes: for one of those, run "stripsmith paper BOARD.json".';
 
+export function quantityText({ quantity, untuned }: PaperCheck): string {
+  return untuned ? `${quantity}, untuned board` : quantity;
+}
+
 function decimalsOf(printed: string): number {
   return printed.split('.')[1]?.length ?? 0;
 }

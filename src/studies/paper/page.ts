@@ -7,7 +7,7 @@ import { linePlot } from '../../report/plots/line-plot.js';
 import { cycleColour, type Pen } from '../../report/plots/pens.js';
 import { smithChart } from '../../report/plots/smith-chart.js';
 import { paperSection } from '../../report/sections/paper.js';
-import { UNTUNED_NOTE } from './check.js';
+import { quantityText, UNTUNED_NOTE } from './check.js';
 import type { PaperCheck, PaperCurve, PaperResults } from './types.js';
 
 const CITATION =
@@ -33,8 +33,8 @@ function curveFigure(curve: PaperCurve): Html {
 }
 
 function checkTable(checks: PaperCheck[], reasons: string[]): Html {
-  const rows = checks.map(({ quantity, unit, published, computed, decimals, tolerance, kind, reason, ok }) => [
-    unit ? `${quantity} (${unit})` : quantity,
+  const rows = checks.map(({ unit, published, computed, decimals, tolerance, kind, reason, ok }, index) => [
+    `${quantityText(checks[index])}${unit && ` (${unit})`}`,
     fixed(published, decimals),
     fixed(computed, decimals + EXTRA_DECIMALS),
     markup`${kind === 'upper-limit' ? 'at most' : `±${formatNumber(tolerance, 2)}`} <span class="note">(${String.fromCharCode(97 + reasons.indexOf(reason))})</span>`,

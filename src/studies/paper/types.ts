@@ -14,6 +14,8 @@ export interface PaperCheck {
   /** Where the tolerance comes from. */
   reason: string;
   ok: boolean;
+  /** It is measured on an untuned board, and not worked out from the equations. */
+  untuned?: boolean;
 }
 
 /** Numbers that no calculation can confirm, beside our predictions. They have no verdict. */
