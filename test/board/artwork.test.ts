@@ -44,8 +44,11 @@ const DESIGNS = [
   ...TEMPLATE_NAMES.map((name) => [name, {}]),
   ['branch-line', { band: '902-928MHz', substrate: 'fr4', fab: 'jlcpcb' }],
   ['branch-line', { terminate: 'isolated', capacitors: '0402' }],
-  // Its landing's neck is as wide as its feed.
-  ['conventional-wilkinson', { frequency: '2146MHz', z0: 75, substrate: 'ro4350b', height: '0.508mm', fab: 'pcbway' }],
+  // Its landing's neck is as wide as its feed, whose axis is off the grid.
+  [
+    'branch-line',
+    { frequency: '2101MHz', z0: 75, solderedParts: false, substrate: 'ro4350b', height: '0.508mm', fab: 'pcbway' },
+  ],
 ];
 
 describe.each(DESIGNS)('%s %j', (name, changes) => {
