@@ -7,7 +7,7 @@ import { ladderOf, solveLadder, tonesOf } from './circuit.js';
 import { COEFFICIENTS } from './coefficients.js';
 import type { Launch, LaunchSite } from './launch.js';
 import { MODELLED_HZ } from './model.js';
-import { landingWith, leastPadMm, stepped, tidied, widestMm, type Widths } from './sizes.js';
+import { landingWith, LEAST_CHANGE_MM, leastPadMm, stepped, tidied, widestMm, type Widths } from './sizes.js';
 
 /** Every landing is matched over the model's whole range. A reflection is weighed against what is allowed there. */
 const MATCHED = [
@@ -37,7 +37,9 @@ function matchedWidths(site: LaunchSite, { jack, shimMm }: Omit<Launch, 'landing
     feedMm,
     goals.map(({ hz }) => hz),
   );
-  const narrowestMm = Math.max(NARROWEST_SHARE * feedMm, fab.trackMm);
+  // A narrow feed's neck may go a little further, down to half its width, or it could not differ from it at all.
+  const neckedMm = clamp(feedMm - LEAST_CHANGE_MM, feedMm / 2, NARROWEST_SHARE * feedMm);
+  const narrowestMm = Math.max(neckedMm, fab.trackMm);
   const underPinMm = Math.max(narrowestMm, leastPadMm(jack, fab));
   const mostMm = clamp(feedMm + MOST_WIDENING_MM, underPinMm, widestMm(jack, fab));
   const bounds = [
@@ -59,7 +61,7 @@ function matchedWidths(site: LaunchSite, { jack, shimMm }: Omit<Launch, 'landing
     // In hundredths, so that the search's damping is small beside them.
     return residuals.map((residual) => 100 * residual);
   };
-  // From the neck outwards, each width is brought to the grid, and those that are still free make up for that.
+  // From the neck outwards, each width is settled, and those that are still free make up for that.
   let { x } = leastSquares(residualsAt, [feedMm + 1, feedMm, feedMm, 0], bounds);
   for (const section of [2, 1, 0]) {
     const widthMm = stepped(x[section], section === 2 ? feedMm : x[section + 1], bounds[section]);

@@ -19,8 +19,8 @@ const LENGTH_MM = { tab: 0.7, leastPad: 0.5, neck: 2.8 };
 /** Copper left beyond a via's ring, so that the pad's edge is not exactly at the limit. */
 const SPARE_RING_MM = 0.05;
 
-/** Neighbouring sections' widths differ by multiples of this. */
-const GRID_MM = 0.1;
+/** Neighbouring sections are equally wide, or differ by this or more, so that neither side has a stray step. */
+export const LEAST_CHANGE_MM = 2 * STEP_MM + 0.01;
 
 /** What a landing is matched with. */
 export interface Widths extends Pick<Landing, 'tabMm' | 'padMm' | 'neckMm'> {
@@ -42,14 +42,15 @@ export function widestMm(jack: JackSizes, fab: FabRules): number {
   return 2 * (toLegsMm(jack) - FILLET_MM.insideLeg - leastGapMm(fab));
 }
 
-/** The nearest width within `bounds` that is the next section's, or on the grid from it and more than a stray step off. */
+/** The nearest width within `bounds` that may lie beside a section of `nextMm`, or the least if there is none. */
 export function stepped(widthMm: number, nextMm: number, { least, most }: Bounds): number {
-  const grids = (mm: number): number => rounded((mm - nextMm) / GRID_MM, 6);
-  const [fewest, greatest] = [Math.ceil(grids(least)), Math.floor(grids(most))];
-  const offsetsMm = Array.from({ length: greatest - fewest + 1 }, (_, index) => (fewest + index) * GRID_MM).filter(
-    (mm) => mm === 0 || Math.abs(mm) / 2 > STEP_MM,
-  );
-  return offsetsMm.length === 0 ? least : nextMm + leastBy(offsetsMm, (mm) => Math.abs(nextMm + mm - widthMm));
+  const offsetMm = rounded(widthMm - nextMm, 2);
+  const options = [
+    nextMm,
+    Math.max(least, nextMm + Math.max(offsetMm, LEAST_CHANGE_MM)),
+    Math.min(most, nextMm + Math.min(offsetMm, -LEAST_CHANGE_MM)),
+  ].filter((mm) => mm >= least && mm <= most);
+  return options.length === 0 ? least : leastBy(options, (mm) => Math.abs(mm - widthMm));
 }
 
 /** The landing whose sections have these widths. */

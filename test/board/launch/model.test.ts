@@ -81,6 +81,21 @@ test('every stock height from 0.5 to 1.6 mm is predicted to have 27 dB up to 3 G
   }
 });
 
+test('a 75 Ω feed that is narrower than the pin gets a neck, and no landing has a step of 0.1 mm or less', () => {
+  const narrow = siteOn('fr4', { heightMm: 0.71, er: 4.68 }, { portOhms: 75, frequencyHz: 2.4e9 });
+  expect(-dB(entry(launchResponse(launchAt(narrow), narrow, [2.4e9]), 0, 0, 0))).toBeGreaterThan(30);
+  fc.assert(
+    fc.property(anySite, (site) => {
+      const launch = launchFor(site, feedOf(site));
+      if ('refusal' in launch) return;
+      const { tabMm, padMm, neckMm, feedMm } = launch.landing;
+      const stepsMm = [tabMm - padMm, padMm - neckMm, neckMm - feedMm].map((mm) => Math.abs(mm) / 2);
+      expect(stepsMm.filter((mm) => mm > 0 && mm <= 0.1)).toEqual([]);
+    }),
+    { seed: 9, numRuns: 100 },
+  );
+});
+
 test.each<[LaunchSite, RegExp]>([
   [siteOn('ro4350b', {}, { frequencyHz: 8e9 }), /up to 6 GHz.* 8 GHz/],
   [siteOn('ro4350b', { er: 6.15 }), /permittivities of 2\.1 to 5,.* 6\.15/],
