@@ -5,8 +5,7 @@ import { rectangle } from '../base/geometry/shapes.js';
 import { toMm, type Contour, type Point } from '../base/geometry/types.js';
 import type { Board, Hole } from '../board/board.js';
 import { padBox } from '../board/lands.js';
-import { holeFreeOutlines } from './hole-free.js';
-import { forKicadImport } from './kicad/dxf-outlines.js';
+import { conductorOutline } from './kicad/conductor.js';
 
 const { RED, YELLOW, GREEN, CYAN, BLUE, MAGENTA, WHITE } = Drawing.ACI;
 
@@ -57,8 +56,7 @@ export function layeredDxf(board: Board): string {
   });
 }
 
-/** The top copper alone, for KiCad's importer, which puts everything on one layer and fills each outline by itself. */
+/** The conductor alone, as the one polyline that KiCad's importer cannot damage. */
 export function copperDxf(board: Board): string {
-  const outlines = forKicadImport(holeFreeOutlines(board.topCopper));
-  return writeDxf((drawing) => addLayer(drawing, 'TOP_COPPER', RED, outlines));
+  return writeDxf((drawing) => addLayer(drawing, 'TOP_COPPER', RED, [conductorOutline(board)]));
 }

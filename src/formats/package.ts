@@ -35,9 +35,15 @@ const WRITERS: Record<Format, Writer> = {
   },
   async dxf({ board }, stem) {
     const { copperDxf, layeredDxf } = await import('./dxf.js');
+    const { copperSvg } = await import('./copper-svg.js');
+    const { starterFootprint } = await import('./kicad/starter.js');
+    const { itemTable } = await import('./kicad/item-table.js');
     return [
       ['dxf', textFile(`cad/${stem}.dxf`, layeredDxf(board))],
       ['copperDxf', textFile(`cad/${stem}-copper.dxf`, copperDxf(board))],
+      ['copperSvg', textFile(`cad/${stem}-copper.svg`, copperSvg(board))],
+      ['starterFootprint', textFile(`cad/${stem}-starter.kicad_mod`, starterFootprint(board, stem))],
+      ['itemTable', textFile(`cad/${stem}-items.csv`, itemTable(board))],
     ];
   },
   async svg({ board }, stem, fab) {

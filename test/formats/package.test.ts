@@ -39,8 +39,10 @@ describe('a whole package', () => {
   });
 
   test('board.json points to a file for each role that scripts rely on', () => {
-    const roles = `topCopper bottomCopper topMask bottomMask topSilk outline drill zip dxf copperDxf svg touchstone
-      report kicadBoard kicadFootprint bom placement drawing model`.split(/\s+/);
+    const roles = `topCopper bottomCopper topMask bottomMask topSilk outline drill zip dxf copperDxf copperSvg
+      starterFootprint itemTable svg touchstone report kicadBoard kicadFootprint bom placement drawing model`.split(
+      /\s+/,
+    );
     expect(Object.keys(description.files)).toEqual(expect.arrayContaining(roles));
     expect(pathsOf(files)).toEqual(expect.arrayContaining(Object.values(description.files)));
   });
@@ -129,7 +131,7 @@ test('with fewer formats, board.json lists just what is written', async () => {
   ]);
 });
 
-test('a design name cannot leave the folder, and appears only in JSON and in comments', async () => {
+test('a design name cannot leave the folder, and appears only in JSON, in quotes and in comments', async () => {
   const name = '=../"MARK"*%\n<b>\\';
   const formats = ['gerber', 'dxf', 'svg', 'touchstone', 'assembly'] as const;
   const files = await exportFiles({ ...build, board: { ...board, name } }, { formats });
@@ -137,6 +139,8 @@ test('a design name cannot leave the folder, and appears only in JSON and in com
   for (const file of files) {
     expect(file.path).toMatch(/^(\w+\/)?\w[\w.-]*$/);
     if (/\.(json|gbrjob)$/.test(file.path)) JSON.parse(textOf(file));
+    else if (file.path.endsWith('.kicad_mod'))
+      expect(textOf(file).replace(/"(\\.|[^"\\\n])*"/g, '')).not.toMatch(/MARK|<b>|"/);
     else if (!file.path.endsWith('.zip')) expect(textOf(file).replace(/^!.*/gm, '')).not.toMatch(/MARK|<b>/);
   }
 });

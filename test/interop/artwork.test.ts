@@ -23,15 +23,10 @@ import {
   type Picture,
 } from '../support/readers.js';
 import { block, SAMPLE_COPPER_MM2, sampleBoard } from '../support/sample-board.js';
+import { strayMm2 } from '../support/stray.js';
 
 /** gerbv gives apertures back to 0.0001 in, which moves an edge by up to 0.64 µm, and circles are flattened by 0.75 µm. */
 const GERBV_MM = 0.0015;
-const GRID_MM = 2e-6;
-
-/** The area of either that is further than `byMm` from the other. */
-function strayMm2(a: Polygon[], b: Polygon[], byMm: number): number {
-  return areaMm2(subtract(a, grow(b, byMm, 'mitre'))) + areaMm2(subtract(b, grow(a, byMm, 'mitre')));
-}
 
 /** Pixels that are all copper in one and all bare in the other. gerbv moves vertices to whole pixels, so no less counts. */
 function strayPixels({ pixels: a }: Picture, { pixels: b }: Picture): number {
@@ -119,14 +114,10 @@ describe.each<[string, () => Build]>([
     for (const dxf of [layered, copperOnly]) expect(dxf).toMatchObject({ faults: [], units: 4 });
   });
 
-  test("the copper DXF's outlines, each filled by itself as KiCad does, make the copper", () => {
-    for (const entity of copperOnly.entities) {
-      expect(entity).toMatchObject({ type: 'LWPOLYLINE', layer: 'TOP_COPPER', closed: true, plain: true });
-    }
-    const outlines = outlinesOf(copperOnly, 'TOP_COPPER');
-    const vertices = outlines.flat().map(({ x, y }) => `${x},${y}`);
-    expect(new Set(vertices).size).toBe(vertices.length);
-    expect(strayMm2(union(outlines.map(polygonOf)), board.topCopper, GRID_MM)).toBe(0);
+  test("the copper DXF is one polyline, which fills to gerbv's largest island", () => {
+    expect(copperOnly.entities).toMatchObject([{ type: 'LWPOLYLINE', layer: 'TOP_COPPER', closed: true, plain: true }]);
+    const [largest] = gerbvImage(paths.topCopper, folder).sort((a, b) => areaMm2([b]) - areaMm2([a]));
+    expect(strayMm2(fill(outlinesOf(copperOnly, 'TOP_COPPER')), [largest], GERBV_MM)).toBe(0);
   });
 
   test("the SVG's shapes are the copper that gerbv and ezdxf read", () => {
@@ -135,16 +126,19 @@ describe.each<[string, () => Build]>([
     expect(strayMm2(shown, fill(outlinesOf(layered, 'TOP_COPPER')), GERBV_MM)).toBe(0);
   });
 
-  test("the SVG, drawn at its own size, shows the copper that gerbv draws, and the DXF's area of it", () => {
-    const [gerber, svg] = [
-      gerbvPicture(paths.topCopper, board.outline, folder),
-      svgPicture(paths.svg, 'top-copper', folder),
-    ];
-    expect([svg.width, svg.height]).toEqual([gerber.width, gerber.height]);
-    expect(strayPixels(gerber, svg)).toBe(0);
-    const shownMm2 = (svg.pixels.reduce((sum, level) => sum + level, 0) / 255) * 0.025 ** 2;
-    expect(shownMm2 / areaMm2(fill(outlinesOf(layered, 'TOP_COPPER')))).toBeCloseTo(1, 2);
-  });
+  test.each(['svg', 'copperSvg'])(
+    "%s, drawn at its own size, shows gerbv's copper, and the DXF's area of it",
+    (role) => {
+      const [gerber, svg] = [
+        gerbvPicture(paths.topCopper, board.outline, folder),
+        svgPicture(paths[role], 'top-copper', folder),
+      ];
+      expect([svg.width, svg.height]).toEqual([gerber.width, gerber.height]);
+      expect(strayPixels(gerber, svg)).toBe(0);
+      const shownMm2 = (svg.pixels.reduce((sum, level) => sum + level, 0) / 255) * 0.025 ** 2;
+      expect(shownMm2 / areaMm2(fill(outlinesOf(layered, 'TOP_COPPER')))).toBeCloseTo(1, 2);
+    },
+  );
 });
 
 test('the comparisons see a nick of 50 by 50 µm', async () => {

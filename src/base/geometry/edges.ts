@@ -27,7 +27,7 @@ export interface EdgeIndex {
   within(box: Box): Edge[];
 }
 
-function withoutShortEdges(contour: Contour): Contour {
+export function withoutShortEdges(contour: Contour): Contour {
   const kept: Contour = [];
   for (const point of contour) {
     if (kept.length === 0 || distance(point, kept[kept.length - 1]) >= SHORTEST_EDGE_NM) kept.push(point);

@@ -1,6 +1,6 @@
 import { formatFrequency, formatLength, formatOhms } from '../../base/format.js';
 import { contoursOf, intersect, subtract } from '../../base/geometry/boolean.js';
-import { boxAround, centreOf, growBox } from '../../base/geometry/boxes.js';
+import { boxAround, boxOver, centreOf, growBox } from '../../base/geometry/boxes.js';
 import { areaMm2, contains, rectangle } from '../../base/geometry/shapes.js';
 import { toNm, type Point, type Polygon } from '../../base/geometry/types.js';
 import { GROUND_NET, type Board, type Pad, type PartPad, type Via } from '../../board/board.js';
@@ -8,7 +8,7 @@ import { portLabel } from '../../board/finish/silk.js';
 import { padBox } from '../../board/lands.js';
 import { partBox, placementOf, ratingOf } from '../../board/parts.js';
 import type { Port } from '../../field/types.js';
-import { filled, font, outlined, outlinedBox, type Footprint, type KeepOut, type Land } from './footprint.js';
+import { filled, font, landOf, outlined, outlinedBox, type Footprint, type KeepOut, type Land } from './footprint.js';
 import { keyholed } from './keyhole.js';
 import { topOpeningsOf } from './openings.js';
 import { groundPad, seatsOf } from './seats.js';
@@ -66,29 +66,26 @@ function shapedLand(number: string, { at, widthMm, heightMm }: Pad, shapes: Poly
   };
 }
 
+/** A device's copper: the polygons of its net tie, and its pads. */
+export interface Copper {
+  tie: Polygon[];
+  lands: Land[];
+}
+
 /**
- * KiCad forbids another footprint's pad to touch a net tie's polygon, but lets it lie on a pad of its own net. So the
+ * The copper within the core, but for the ports' pads.
+ *
+ * KiCad 6 forbids another footprint's pad to touch a net tie's polygon, but lets it lie on a pad of its own net. So the
  * polygon stops a clearance short of each part, and a pad of the device's carries the copper the rest of the way.
  */
-function copperOf(board: Board): { tie: Polygon[]; lands: Land[] } {
-  const { parts, terminals, fab } = board;
+export function copperOf(board: Board): Copper {
+  const { parts, fab } = board;
   const islands = intersect(board.topCopper, [rectangle(board.core)]);
   const seats = seatsOf(board);
   const groundOf = (island: Polygon): PartPad | undefined =>
     parts.flatMap(({ pads }) => pads).find(({ at, net }) => net === GROUND_NET && contains(island, at));
   const lines = islands.filter((island) => !groundOf(island));
   const lands: Land[] = [
-    ...terminals.map((terminal): Land => {
-      const { at, widthMm, heightMm } = terminalPad(board, terminal);
-      return {
-        number: String(terminal.number),
-        kind: 'smd',
-        shape: 'rect',
-        at,
-        sizeMm: [widthMm, heightMm],
-        layers: ['F.Cu'],
-      };
-    }),
     ...viasInCore(board).map(({ at, drillMm, padMm }): Land => ({
       ...{ number: groundPad(board), kind: 'thru_hole', shape: 'circle', at, sizeMm: [padMm, padMm], layers: ['*.Cu'] },
       more: [
@@ -116,7 +113,10 @@ function copperOf(board: Board): { tie: Polygon[]; lands: Land[] } {
 function keepOutsOf({ core, terminals, device }: Board): KeepOut[] {
   const whole = rectangle(core);
   const unpoured = rectangle(growBox(core, POUR_SETBACK_MM));
-  const trackEnds = terminals.map(({ at, widthMm }) => rectangle(growBox(boxAround(at, widthMm, widthMm), 0.05)));
+  const trackEnds = terminals.map(({ at, widthMm, inward }) => {
+    const atSide = { x: inward === '+x' ? core.left : core.right, y: at.y };
+    return rectangle(growBox(boxOver([at, atSide].map((end) => boxAround(end, widthMm, widthMm))), 0.05));
+  });
   return [
     { name: `No pour over the ${device.noun}`, layer: 'F.Cu', outline: unpoured.outer, forbids: ['copperpour'] },
     ...subtract([whole], trackEnds).map(({ outer }): KeepOut => ({
@@ -156,11 +156,10 @@ function courtyardOf(board: Board): Polygon[] {
   );
 }
 
-/** The copper within the board's core, as a net tie. */
-export function deviceFootprint(board: Board, name: string): Footprint {
+/** That copper as a net tie, with the mask, courtyard and keep-outs of the board's core. */
+export function netTieFootprint(board: Board, name: string, anchor: Point, { tie, lands }: Copper): Footprint {
   const { core } = board;
-  const anchor = centreOf(core);
-  const { tie, lands } = copperOf(board);
+  const { x } = centreOf(core);
   const shapes = (polygons: Polygon[], layer: string): Expression[] =>
     polygons.map((polygon) => filled('fp_poly', polygon, layer, anchor));
   return {
@@ -171,8 +170,8 @@ export function deviceFootprint(board: Board, name: string): Footprint {
     attributes: ['exclude_from_pos_files', 'exclude_from_bom'],
     anchor,
     labelsAt: [
-      { x: anchor.x, y: core.top + toNm(1) },
-      { x: anchor.x, y: core.bottom - toNm(1) },
+      { x, y: core.top + toNm(1) },
+      { x, y: core.bottom - toNm(1) },
     ],
     labelMm: 1,
     graphics: [
@@ -186,4 +185,10 @@ export function deviceFootprint(board: Board, name: string): Footprint {
     lands,
     keepOuts: keepOutsOf(board),
   };
+}
+
+export function deviceFootprint(board: Board, name: string): Footprint {
+  const { tie, lands } = copperOf(board);
+  const ports = board.terminals.map((port) => landOf(String(port.number), terminalPad(board, port), ['F.Cu']));
+  return netTieFootprint(board, name, centreOf(board.core), { tie, lands: [...ports, ...lands] });
 }

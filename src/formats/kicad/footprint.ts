@@ -1,5 +1,6 @@
 import { rectangle } from '../../base/geometry/shapes.js';
 import type { Box, Contour, Point, Polygon } from '../../base/geometry/types.js';
+import type { Pad } from '../../board/board.js';
 import { keyholed } from './keyhole.js';
 import { points, prose, text, xyOf, type Expression } from './sexpr.js';
 
@@ -54,6 +55,10 @@ export interface Placement {
   /** Anticlockwise. A footprint with keep-outs is not turned. */
   deg: number;
   netOf(landNumber: string): Expression | undefined;
+}
+
+export function landOf(number: string, { at, widthMm, heightMm }: Pad, layers: string[], more?: Land['more']): Land {
+  return { number, kind: 'smd', shape: 'rect', at, sizeMm: [widthMm, heightMm], layers, more };
 }
 
 export function font(sizeMm: number): Expression {

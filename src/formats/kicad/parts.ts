@@ -9,14 +9,10 @@ import type { Landing, Launch } from '../../board/launch/launch.js';
 import { REF_PREFIXES, seriesOf } from '../../board/parts.js';
 import type { Port } from '../../field/types.js';
 import { SEAT_MM, terminalPad } from './device.js';
-import { ORIGIN, outlined, outlinedBox, type Footprint, type Land } from './footprint.js';
+import { landOf, ORIGIN, outlined, outlinedBox, type Footprint, type Land } from './footprint.js';
 
 const TRACK_OVERLAP_MM = 0.05;
 const PAD_OVERLAP_MM = 1e-5;
-
-function landOf(number: string, { at, widthMm, heightMm }: Pad, layers: string[], more?: Land['more']): Land {
-  return { number, kind: 'smd', shape: 'rect', at, sizeMm: [widthMm, heightMm], layers, more };
-}
 
 /** The land that the board was tuned with. */
 export function partFootprint(board: Board, part: Part, stem: string): Footprint {
@@ -59,6 +55,14 @@ function overlappingNext({ at, widthMm, heightMm }: Pad): Pad {
   return { at: { ...at, x: at.x + toNm(PAD_OVERLAP_MM / 2) }, widthMm: widthMm + PAD_OVERLAP_MM, heightMm };
 }
 
+/** A jack's legs grip the board, so each of its ground pads is on both sides. */
+export function legLands(number: string, grounds: Pad[]): Land[] {
+  return grounds.flatMap((pad) => [
+    landOf(number, pad, ['F.Cu', 'F.Mask']),
+    landOf(number, pad, ['B.Cu', 'B.Mask'], [['zone_connect', 2]]),
+  ]);
+}
+
 /** Drawn from a jack on the board's left edge, about the point where its axis meets the edge. */
 export function jackFootprint(
   { outline }: Board,
@@ -91,10 +95,7 @@ export function jackFootprint(
     lands: [
       landOf('1', signal, ['F.Cu', 'F.Mask']),
       ...[...sections.map(overlappingNext), feed].map((pad) => landOf('1', pad, ['F.Cu'])),
-      ...grounds.flatMap((pad) => [
-        landOf('2', pad, ['F.Cu', 'F.Mask']),
-        landOf('2', pad, ['B.Cu', 'B.Mask'], [['zone_connect', 2]]),
-      ]),
+      ...legLands('2', grounds),
     ],
   };
 }

@@ -132,10 +132,11 @@ test('a keyholed contour fills just what its polygon does', () => {
   fc.assert(
     fc.property(fc.array(hole, { maxLength: 25 }), (holes) => {
       const polygons = subtract([disc(pointAt(5, 5), 18)], holes);
-      const refilled = fill(polygons.map(keyholed));
+      const contours = polygons.map((polygon) => keyholed(polygon));
+      const refilled = fill(contours);
       expect(areaMm2(subtract(polygons, refilled)) + areaMm2(subtract(refilled, polygons))).toBeLessThan(1e-4);
       // A cut that crossed a hole would lie outside the polygon, and KiCad would plot it as a hairline.
-      for (const contour of polygons.map(keyholed)) {
+      for (const contour of contours) {
         const middles = contour.map((at, index) => midpoint(at, contour[(index + 1) % contour.length]));
         const [swollen] = grow(polygons, 0.001, 'mitre');
         expect(middles.every((at) => contains(swollen, at))).toBe(true);

@@ -15,8 +15,8 @@ export const VERSIONS = [6, 9] as const;
 type Version = (typeof VERSIONS)[number];
 const LAUNCHERS: Record<Version, string> = { 6: 'env', 9: join(ROOT, '.ci/with-kicad9') };
 
-/** The project's own board, a host board for its footprints, and host boards with a fault. */
-type Job = 'board' | 'host' | 'misplaced' | 'unguarded' | 'unmasked';
+/** The project's own board, host boards for its footprints and for a starter, and host boards with a fault. */
+type Job = 'board' | 'host' | 'starter' | 'misplaced' | 'unguarded' | 'unmasked';
 
 interface Checked {
   /** Of the DRC. In KiCad 9, for the project's own board, also of the ERC and of schematic parity. */
@@ -26,6 +26,7 @@ interface Checked {
   title: string;
   clearanceMm: number;
   parts: Record<string, { value: string; inBom: boolean; isPlaced: boolean; at: Point; deg: number }>;
+  holes: { at: Point; drillMm: number; isPlated: boolean }[];
   plots: Record<string, string>;
 }
 

@@ -1,6 +1,6 @@
 """Has pcbnew check a KiCad folder: `kicad_board.py FOLDER STEM JOB...`. Prints JSON.
 
-The job `board` is the project's own board. The others are host boards: `host`, and those of kicad_host.FAULTS.
+The job `board` is the project's own board. The others are host boards: `host`, `starter`, and those of kicad_host.FAULTS.
 """
 import json
 import sys
@@ -44,6 +44,19 @@ def parts(board):
     }
 
 
+def holes(board):
+    origin = board.GetDesignSettings().GetAuxOrigin()
+    return [
+        {
+            "at": {"x": pad.GetPosition().x - origin.x, "y": origin.y - pad.GetPosition().y},
+            "drillMm": pcbnew.ToMM(pad.GetDrillSize().x),
+            "isPlated": pad.GetAttribute() == pcbnew.PAD_ATTRIB_PTH,
+        }
+        for pad in board.FindFootprintByReference("HY1").Pads()
+        if pad.GetDrillSize().x > 0
+    ]
+
+
 def own_board():
     board = pcbnew.LoadBoard(f"{folder}/{stem}.kicad_pcb")
     as_stored = unconnected(board)
@@ -65,7 +78,11 @@ def on_host(job):
     violations = [line for line in drc(host) if not line.startswith("[lib_footprint_mismatch]")]
     result = {"unconnected": unconnected(host), "violations": violations, "parts": parts(host)}
     turn_back(host)
-    return {**result, "plots": plot(host)}
+    if job == "starter":
+        # They cross the bare strip between the feeds' ends and the edge of our board.
+        for track in list(host.GetTracks()):
+            host.Delete(track)
+    return {**result, "holes": holes(host), "plots": plot(host)}
 
 
 results = {job: own_board() if job == "board" else on_host(job) for job in jobs}

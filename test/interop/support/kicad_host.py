@@ -97,6 +97,7 @@ def turn_back(host):
 
 
 def host_board(folder, stem, job):
+    """For the job `starter`, the library's `STEM-starter` stands in for the device."""
     source = pcbnew.LoadBoard(f"{folder}/{stem}.kicad_pcb")
     path = f"{folder}/{job}.kicad_pcb"
     host = pcbnew.NewBoard(path)
@@ -106,19 +107,24 @@ def host_board(folder, stem, job):
     for original in source.GetFootprints():
         if re.match(r"[JH]\d", original.GetReference()):
             continue
-        part = pcbnew.FootprintLoad(f"{folder}/{stem}.pretty", str(original.GetFPID().GetLibItemName()))
+        is_starter = job == "starter" and original.GetReference() == "HY1"
+        name = f"{stem}-starter" if is_starter else str(original.GetFPID().GetLibItemName())
+        part = pcbnew.FootprintLoad(f"{folder}/{stem}.pretty", name)
         host.Add(part)
-        part.SetFPID(original.GetFPID())
+        part.SetFPID(pcbnew.LIB_ID(stem, name))
         part.SetReference(original.GetReference())
-        part.SetPosition(original.GetPosition())
+        part.SetPosition(source.GetDesignSettings().GetAuxOrigin() if is_starter else original.GetPosition())
         part.SetOrientation(original.GetOrientation())
         for pad in part.Pads():
-            pad.SetNet(nets[original.FindPadByNumber(pad.GetNumber()).GetNetname()])
+            if pad.GetNumber():
+                # A device with no via has no ground pad, where a starter has its jacks'.
+                twin = original.FindPadByNumber(pad.GetNumber())
+                pad.SetNet(nets[twin.GetNetname() if twin else "GND"])
     device = host.FindFootprintByReference("HY1")
     for pad in device.Pads():
         if pad.GetNetname() == f"/P{pad.GetNumber()}":
-            add_track(host, pad, device.GetPosition())
-    if job != "host":
+            add_track(host, pad, source.FindFootprintByReference("HY1").GetPosition())
+    if job in FAULTS:
         FAULTS[job](host)
     turn(host, [*host.GetFootprints(), *host.GetTracks()], HOST_DEG)
     add_edge_and_ground(host, nets["GND"])
