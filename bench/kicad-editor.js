@@ -6,15 +6,16 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const PATIENCE_MS = 60_000;
-const QUIET_MS = 500;
-const BOARD = `(kicad_pcb (version 20211014) (generator stripsmith) (footprint "blank" (layer "F.Cu") (at 0 0)
-  (fp_text reference "X1" (at 0 0) (layer "F.Fab") (effects (font (size 1 1) (thickness 0.15))))))`;
+const QUIET_MS = 300;
+const BOARD = '(kicad_pcb (version 20211014) (generator stripsmith))';
+/** Places on the screen. */
+const AT = { footprintEditor: [850, 61], search: [110, 118], firstFound: [120, 203] };
 
 /** Settings that are KiCad's defaults, and that spare the questions of a first run. */
-function writeSettings(folder) {
+function writeSettings(folder, library) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'kicad_common.json'), '{}');
-  writeFileSync(join(folder, 'fp-lib-table'), '(fp_lib_table)');
+  writeFileSync(join(folder, 'fp-lib-table'), `(fp_lib_table (lib (name mine) (type KiCad) (uri "${library}")))`);
 }
 
 /** Keys that arrive while KiCad is busy are lost, so wait until all of `programs` have been asleep for a while. */
@@ -35,6 +36,7 @@ function controlsOf(programs, env) {
     key: (key) => xdotool('key', key),
     type: (words) => xdotool('type', '--delay', 2, words),
     click: ([x, y], button = 1) => xdotool('mousemove', x, y, 'sleep', 0.3, 'click', button),
+    doubleClick: ([x, y]) => xdotool('mousemove', x, y, 'sleep', 0.3, 'click', '--repeat', 2, '--delay', 60, 1),
     screenshot: (path) => execFileSync('import', ['-window', 'root', path], { env }),
     /** Waits for a window with such a title to have the focus. */
     async window(pattern) {
@@ -46,11 +48,11 @@ function controlsOf(programs, env) {
   };
 }
 
-/** Lends `work` a new editor with an empty footprint in it. Gives the path of a board that holds the result. */
-export async function editFootprint({ version, launcher }, folder, work) {
-  const path = join(folder, 'edited.kicad_pcb');
+/** Starts a new editor. For each name in `works`, opens that footprint of `library`, lends it the editor, and saves. */
+export async function editFootprints({ version, launcher }, folder, library, works) {
+  const path = join(folder, 'empty.kicad_pcb');
   writeFileSync(path, BOARD);
-  writeSettings(join(folder, 'settings', `${version}.0`));
+  writeSettings(join(folder, 'settings', `${version}.0`), library);
   const screen = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1280x900x24', '-nolisten', 'tcp', '-noreset']);
   const [display] = await once(screen.stdout, 'data');
   const env = { ...process.env, DISPLAY: `:${parseInt(display)}`, KICAD_CONFIG_HOME: join(folder, 'settings') };
@@ -59,20 +61,21 @@ export async function editFootprint({ version, launcher }, folder, work) {
   );
   const editor = controlsOf([...programs, screen], env);
   try {
-    await editor.window(/^edited/);
-    await editor.click([600, 500]);
-    await editor.key('ctrl+a');
-    await editor.key('ctrl+e');
+    await editor.window(/^empty/);
+    await editor.click(AT.footprintEditor);
     await editor.window(/Footprint Editor/);
-    await work(editor);
-    await editor.key('ctrl+s');
-    await editor.key('alt+F4');
-    await editor.window(/PCB Editor/);
-    await editor.click([600, 500]);
-    await editor.key('ctrl+s');
-    await editor.window(/^edited/);
-    if (readFileSync(path, 'utf8') === BOARD) throw new Error('KiCad did not save the board.');
-    return path;
+    for (const [name, work] of Object.entries(works)) {
+      const saved = new RegExp(`^mine:${name} `);
+      await editor.click(AT.search);
+      await editor.key('ctrl+a');
+      await editor.type(name);
+      await editor.doubleClick(AT.firstFound);
+      await editor.window(saved);
+      await work(editor);
+      await editor.window(/^\*mine:/);
+      await editor.key('ctrl+s');
+      await editor.window(saved);
+    }
   } catch (error) {
     editor.screenshot('out/kicad-failed.png');
     throw error;
