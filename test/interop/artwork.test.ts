@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import { fill, grow, stroke, subtract, union } from '../../src/base/geometry/boolean.js';
 import { boxAround } from '../../src/base/geometry/boxes.js';
 import { areaMm2, polygonOf, rectangle } from '../../src/base/geometry/shapes.js';
-import { pointAt, toMm, type Polygon } from '../../src/base/geometry/types.js';
+import { pointAt, toMm } from '../../src/base/geometry/types.js';
 import type { Board, Hole } from '../../src/board/board.js';
 import type { Build } from '../../src/board/build.js';
 import { templateDesign } from '../../src/design/resolve.js';
