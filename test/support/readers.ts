@@ -131,7 +131,10 @@ export function gerbvPicture(path: string, window: Box, folder: string): Picture
 /** One group of an SVG file, white on black. The picture's size is the one that the file asks for. */
 export function svgPicture(path: string, id: string, folder: string): Picture {
   const [png, css] = [join(folder, 'svg.png'), join(folder, 'only.css')];
-  writeFileSync(css, `svg > g > * { display: none } #${id} { display: inline; fill: #fff; stroke: #fff }`);
+  writeFileSync(
+    css,
+    `g[transform] > * { display: none } #${id} { display: inline; fill: #fff; stroke: #fff; stroke-width: 0 }`,
+  );
   run('rsvg-convert', ['-d', String(DPI), '-p', String(DPI), '-b', 'black', '-s', css, '-o', png, path]);
   return pictureOf(png);
 }
