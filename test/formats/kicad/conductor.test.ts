@@ -58,7 +58,7 @@ const boardOf = (...topCopper: Polygon[]): Board => sampleBoard({ topCopper, par
 
 test.each([
   ['branch-line', { substrate: 'fr4' }, 1],
-  ['gnss-quadrature', {}, 2],
+  ['conventional-branch-line', { sections: 2 }, 2],
   ['wilkinson', { connectors: 'none' }, 0],
   ['ring', { terminate: 'isolated' }, 0],
   // Its copper has edges of a nanometre.
