@@ -40,6 +40,7 @@ test.each<[string, number, Design]>([
   ['a branch-line with mounting holes', 1, templateDesign('branch-line', { substrate: 'fr4', mountingHoles: true })],
   ['two sections', 2, templateDesign('conventional-branch-line', { sections: 2 })],
   ['a ring with a load and no jacks', 0, templateDesign('ring', { terminate: 'isolated', connectors: 'none' })],
+  ['capacitors so near a track that they share its opening', 0, templateDesign('ring-mini')],
 ])(
   '%s: the finished starter passes DRC at 37°, and plots as our files, with %i closed loops',
   async (_, loops, design) => {
