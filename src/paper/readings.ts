@@ -39,6 +39,8 @@ function readings(place: Place, subject: Subject, ...figures: Figure[]): Reading
 }
 
 function lineFigures(artwork: Artwork, name: string, symbol: string, [ohms, deg]: Published, track: Track): Figure[] {
+  if (![track.widthMm, track.lengthMm].every((mm) => mm > 0 && mm < Infinity))
+    throw new DesignError(`Its copper does not show a ${name} where the paper’s has one.`);
   const line = lineOf(artwork, track);
   return [
     [`${name} impedance Z${symbol}`, 'Ω', ohms, line.ohms],
@@ -162,8 +164,5 @@ export function paperReadings(
     const job = `${formatFrequency(frequencyHz)}, ${formatOhms(portOhms)} and a split of ${formatDecibels(splitDb)}`;
     throw new DesignError(`It is for ${job}, and the paper’s are for 1 GHz, 50 Ω and an equal split.`);
   }
-  const found = topology === 'ring' ? ringReadings(artwork) : branchLineReadings(artwork);
-  const lost = found.find(({ value }) => !Number.isFinite(value));
-  if (lost) throw new DesignError(`Its copper does not show a ${lost.name}.`);
-  return found;
+  return topology === 'ring' ? ringReadings(artwork) : branchLineReadings(artwork);
 }
