@@ -3,7 +3,7 @@ import type { PaperRow } from '../board/build.js';
 import { textFile } from '../formats/file.js';
 import { loadBoard } from '../node/load-board.js';
 import { writeOutput } from '../node/output.js';
-import { PAPER_NOTE, paperCells } from '../report/sections/paper.js';
+import { PAPER_NOTE, paperTable } from '../report/sections/paper.js';
 import { boardAgainstPaper } from '../studies/paper/board.js';
 import { BY_DIGITS, quantityText, UNTUNED_NOTE } from '../studies/paper/check.js';
 import { paperResults } from '../studies/paper/results.js';
@@ -48,15 +48,10 @@ function textOf({ checks, comparisons }: PaperResults): string {
   ].join('\n\n');
 }
 
-/** The reasons are sentences, and many rows share one, so they are numbered notes. */
 function rowsText(rows: PaperRow[]): string {
-  const reasons = [...new Set(rows.map(({ why }) => why))];
-  const cells = rows.map((row) => [row.quantity, row.unit, ...paperCells(row), String(reasons.indexOf(row.why) + 1)]);
-  return [
-    table([['Quantity', 'Unit', 'Published', 'Nominal', 'Drawn', 'Why'], ...cells], 2),
-    reasons.map((reason, index) => `${String(index + 1).padStart(2)}. ${reason}`).join('\n'),
-    PAPER_NOTE,
-  ].join('\n\n');
+  const { cells, reasons } = paperTable(rows);
+  const notes = reasons.map((reason, index) => `${String(index + 1).padStart(2)}. ${reason}`);
+  return [table(cells), notes.join('\n'), PAPER_NOTE].join('\n\n');
 }
 
 /** The plotting library is loaded only for a page. */

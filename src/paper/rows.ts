@@ -20,7 +20,7 @@ const CAUSES: Record<Subject, string> = {
   stalk: 'A stalk trims its load, and makes up for the steps between capacitors in stock.',
   patch: 'The patches couple to each other and to their line, which changes their capacitance.',
   capacitor:
-    'Tuning keeps to values in stock, and allows for a real part’s ESL, pads and via. Stalks and lines make up the rest.',
+    'It keeps to values in stock, and allows for a real part’s ESL, pads and via. Stalks and lines make up the rest.',
   total: 'It is the sum of the tuned lines.',
   size: 'It follows from the tuned lines.',
 };
@@ -58,16 +58,9 @@ function nominalReason({ subject, published }: Reading, nominal: number, { er, h
   }
 }
 
-function drawnReason({ subject, unit, value }: Reading, nominal: number, isTuned: boolean): string {
+function drawnReason({ subject, value }: Reading, nominal: number, isTuned: boolean): string {
   if (isWithin(SAME_SHARE, value, nominal)) return '';
-  const by =
-    unit === 'dB'
-      ? `${formatNumber(Math.abs(value - nominal), 2)} dB`
-      : `${formatNumber(Math.abs(100 * (value / nominal - 1)), 2)}%`;
-  const way = value > nominal ? 'raised' : 'lowered';
-  return isTuned
-    ? `Tuning ${way} it by ${by}. ${CAUSES[subject]}`
-    : `The board is untuned, so a change to its files has ${way} it by ${by}.`;
+  return isTuned ? `Tuning changed it. ${CAUSES[subject]}` : 'The board is untuned, so its files have been changed.';
 }
 
 /** `nominal` is as `valuesOf` gives it. Places that the paper makes alike share a row, unless they are drawn unlike. */

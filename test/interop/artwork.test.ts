@@ -105,7 +105,10 @@ describe.each<[string, () => Build]>([
       ['unplatedDrill', 'UNPLATED_HOLES', circlesOf(board.holes)],
     ] as const) {
       expect(onLayer(layered, layer).map(({ circle }) => circle)).toEqual(holes);
-      const near = holes.map(([x, y, size]) => [expect.closeTo(x, 2), expect.closeTo(y, 2), expect.closeTo(size, 1.5)]);
+      // A drill file has its smallest tool first.
+      const near = holes
+        .toSorted((a, b) => a[2] - b[2])
+        .map(([x, y, size]) => [expect.closeTo(x, 2), expect.closeTo(y, 2), expect.closeTo(size, 1.5)]);
       expect(paths[role] ? gerbvHoles(paths[role], folder) : []).toEqual(near);
     }
   });

@@ -101,10 +101,12 @@ describe.each(BUILDS)('the PDFs of %s', (_, build) => {
   test('the drawing gives the stack-up, the drills, the tolerances and whether it is tuned', async () => {
     const text = textOf(await fabDrawing(build));
     expect(text).toMatch(/Dielectric, 0\.787 ±0\.031 mm/);
-    expect(text).toMatch(/Top copper, 18 ±3\.6 µm finished/);
+    expect(text).toMatch(/Top copper, 35 ±7 µm finished/);
     expect(text).toMatch(new RegExp(`0\\.300 +${board.vias.length} +Plated`));
-    expect(text).toMatch(/Feed \(critical\) +2\.398 +±0\.025/);
-    expect(/3\.200 +4 +Not plated/.test(text)).toBe(board.holes.length > 0);
+    expect(text).toMatch(/Feed \(critical\) +2\.378 +±0\.025/);
+    expect(/3\.200 +4 +Not plated/.test(text)).toBe(build.design.mountingHoles);
+    expect(/1\.152 +3 +Not plated, for tooling/.test(text)).toBe(board.parts.length > 0);
+    expect(text).not.toContain('stop and ask');
     expect(text.includes('UNTUNED')).toBe(!board.tuned);
   });
 
@@ -128,13 +130,14 @@ test('the etch page is the mirror image of the top copper', async () => {
   const page = render(await etchPage(board), 0.04, (red) => red < 128);
   const marks = page.bounds([17, 57, 210, 150]);
   const [left, top, [widthMm, heightMm]] = [marks.left + 4.05, marks.top + 4.05, sizeMmOf(board.outline)];
-  // Samples within two pixels of an edge, or in a drill's centre, are left out.
+  // Samples within two pixels of an edge, in a drill's centre or on the mark round a tooling hole are left out.
   const drills = board.vias.map(({ at, drillMm }) => disc(at, drillMm + 0.16));
   const [inside, near] = [subtract(grow(board.topCopper, -0.08), drills), grow(board.topCopper, 0.08, 'mitre')];
   const wrong = { mirrored: 0, straight: 0 };
   for (let x = 0.2; x < widthMm; x += 0.31) {
     for (let y = 0.2; y < heightMm; y += 0.31) {
       const point = { x: board.outline.left + toNm(x), y: board.outline.top - toNm(y) };
+      if (board.holes.some(({ at, drillMm }) => contains(disc(at, drillMm + 0.26), point))) continue;
       const isCopper = near.some((polygon) => contains(polygon, point));
       if (isCopper && !inside.some((polygon) => contains(polygon, point))) continue;
       wrong.mirrored += Number(page.at(left + widthMm - x, top + y) !== isCopper);

@@ -56,7 +56,7 @@ describe('a stored ring', () => {
       published,
       nominal: expect.closeTo(nominal, digits),
       drawn: expect.closeTo(drawn, digits),
-      why: expect.stringMatching(drawn > nominal ? /Tuning raised/ : /Tuning lowered/),
+      why: expect.stringMatching(/Tuning changed it\. \w/),
     });
   });
 });
@@ -86,7 +86,7 @@ describe.each([
     expect(stripsmith(['paper', folder, '--out', join(folder, 'paper')]).status).toBe(0);
     for (const page of ['report.html', 'paper/paper.html']) {
       const html = readFileSync(join(folder, page), 'utf8');
-      expect(rows.filter(({ quantity }) => !html.includes(quantity))).toEqual([]);
+      expect(rows.filter(({ quantity, why }) => !html.includes(quantity) || !html.includes(why))).toEqual([]);
     }
   });
 });

@@ -93,13 +93,13 @@ export interface Picture {
   pixels: Uint8Array;
 }
 
-function pictureOf(png: string): Picture {
-  const pgm = run('convert', [png, '-depth', '8', 'pgm:-']);
+function pictureOf(png: string, ...changes: string[]): Picture {
+  const pgm = run('convert', [png, ...changes, '-depth', '8', 'pgm:-']);
   const [header, width, height] = /^P5\s(\d+) (\d+)\s255\s/.exec(pgm.toString('latin1', 0, 32))!;
   return { width: Number(width), height: Number(height), pixels: pgm.subarray(header.length) };
 }
 
-/** What lies within `window`, white on black. */
+/** What lies within `window`, white on black. gerbv moves vertices to whole pixels, so it draws twice as fine as this. */
 export function gerbvPicture(path: string, window: Box, folder: string): Picture {
   const png = join(folder, 'gerbv.png');
   // gerbv takes at most 20 characters, and rounds the number of pixels down.
@@ -115,7 +115,7 @@ export function gerbvPicture(path: string, window: Box, folder: string): Picture
     '-B',
     '0',
     '-D',
-    String(DPI),
+    String(2 * DPI),
     ...place,
     '-b',
     '#000000',
@@ -125,7 +125,7 @@ export function gerbvPicture(path: string, window: Box, folder: string): Picture
     png,
     path,
   ]);
-  return pictureOf(png);
+  return pictureOf(png, '-scale', '50%');
 }
 
 /** One group of an SVG file, white on black. The picture's size is the one that the file asks for. */

@@ -11,17 +11,21 @@ export const PAPER_NOTE =
   'edges, along centre lines from corner to corner. Ohms and degrees are those of straight lines of these sizes, in our ' +
   'line models at 1 GHz. Ports have the paper’s numbers.';
 
-/** The published, the nominal and the drawn value. */
-export function paperCells({ unit, published, nominal, drawn }: PaperRow): string[] {
-  return [withTrueMinus(String(published)), ...[nominal, drawn].map((value) => fixed(value, unit === 'mm' ? 4 : 2))];
+/** The table, with its headings first. Many rows share a reason, so each ends in the number of one of `reasons`. */
+export function paperTable(rows: PaperRow[]): { cells: string[][]; reasons: string[] } {
+  const reasons = [...new Set(rows.map(({ why }) => why))];
+  const cells = rows.map(({ quantity, unit, published, nominal, drawn, why }) => [
+    `${quantity} (${unit})`,
+    withTrueMinus(String(published)),
+    ...[nominal, drawn].map((value) => fixed(value, unit === 'mm' ? 4 : 2)),
+    String(reasons.indexOf(why) + 1),
+  ]);
+  return { cells: [['Quantity', 'Published', 'Nominal', 'Drawn', 'Why'], ...cells], reasons };
 }
 
 export function paperSection(rows?: PaperRow[]): Content {
   if (!rows) return '';
-  const cells = rows.map((row) => [markup`${row.quantity} (${row.unit})<small>${row.why}</small>`, ...paperCells(row)]);
-  return section(
-    PAPER_HEADING,
-    table(['Quantity, and why it differs', 'Published', 'Nominal', 'Drawn'], cells),
-    note(PAPER_NOTE),
-  );
+  const { cells, reasons } = paperTable(rows);
+  const notes = markup`<ol class="note">${reasons.map((reason) => markup`<li>${reason}</li>`)}</ol>`;
+  return section(PAPER_HEADING, table(cells[0], cells.slice(1)), notes, note(PAPER_NOTE));
 }
