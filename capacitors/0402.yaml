@@ -5,9 +5,9 @@ source: >-
   Values and tolerances are assumed to be those of the 0603 series, which are a second-hand transcription of Murata's
   catalogue. The land is within the reflow ranges of Murata's reference sheets. Stock is the parts of which JLCPCB had
   100 or more, in the copy of its list in stock/jlcpcb.json. Where it lacks one, Murata's automotive part of the same
-  size and dielectric, GCM1555C1H, is assumed to be the same. The 1% grade is from that list. ESL and ESR by value are
-  assumed to be those of Würth's models of its 50 V WCAP-CSGP parts of this size (library rev22c); no Murata model was
-  found. Confirm them, and the stock of each part, before you order.
+  size and dielectric, GCM1555C1H, is assumed to be the same. ESL and ESR by value are assumed to be those of Würth's
+  models of its 50 V WCAP-CSGP parts of this size (library rev22c); no Murata model was found. Confirm them, and the
+  stock of each part, before you order.
 manufacturer: Murata
 package: '0402'
 voltage: 50V
@@ -35,5 +35,5 @@ equivalent: 'GCM1555C1H{code}{grade}A16D'
 values:
   - { from: 0.5pF, to: 0.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF } }
   - { from: 1pF, to: 9.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF, C: 0.25pF } }
-  - { from: 10pF, to: 100pF, step: E24, grades: { F: 1%, G: 2%, J: 5% } }
+  - { from: 10pF, to: 100pF, step: E24, grades: { G: 2%, J: 5% } }
 stock: jlcpcb

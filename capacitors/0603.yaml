@@ -4,9 +4,9 @@ title: Murata GRM1885C1H, 0603 C0G 50 V
 source: >-
   Values, tolerances and land are a second-hand transcription of Murata's catalogue. Stock is the parts of which
   JLCPCB had 100 or more, in the copy of its list in stock/jlcpcb.json. Where it lacks one, Murata's automotive part
-  of the same size and dielectric, GCM1885C2A, rated 100 V, is assumed to be the same. The 1% grade is from that list.
-  ESL and ESR by value are assumed to be those of Würth's models of its 50 V WCAP-CSGP parts of this size (library
-  rev22c); no Murata model was found. Confirm them, and the stock of each part, before you order.
+  of the same size and dielectric, GCM1885C2A, rated 100 V, is assumed to be the same. ESL and ESR by value are
+  assumed to be those of Würth's models of its 50 V WCAP-CSGP parts of this size (library rev22c); no Murata model was
+  found. Confirm them, and the stock of each part, before you order.
 manufacturer: Murata
 package: '0603'
 voltage: 50V
@@ -31,5 +31,5 @@ equivalent: 'GCM1885C2A{code}{grade}A16D'
 values:
   - { from: 0.5pF, to: 0.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF } }
   - { from: 1pF, to: 9.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF, C: 0.25pF } }
-  - { from: 10pF, to: 100pF, step: E24, grades: { F: 1%, G: 2%, J: 5% } }
+  - { from: 10pF, to: 100pF, step: E24, grades: { G: 2%, J: 5% } }
 stock: jlcpcb

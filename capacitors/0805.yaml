@@ -5,9 +5,9 @@ source: >-
   The body and voltage are from a second-hand copy of Murata's sheet for GQM2195C2E560JB12, and the land is the one
   that its sheets give for reflow of a GRM part of this size and tolerance. Values and tolerances are assumed to be
   those of the 0603 series. Stock is the parts of which JLCPCB had 100 or more, in the copy of its list in
-  stock/jlcpcb.json. The 1% grade is from that list. ESL and ESR by value are assumed to be those of Würth's models of
-  its 50 V WCAP-CSGP parts of this size (library rev22c); no Murata model was found, and this high-Q series should
-  have less ESR. Confirm them, and the stock of each part, before you order.
+  stock/jlcpcb.json. ESL and ESR by value are assumed to be those of Würth's models of its 50 V WCAP-CSGP parts of
+  this size (library rev22c); no Murata model was found, and this high-Q series should have less ESR. Confirm them,
+  and the stock of each part, before you order.
 manufacturer: Murata
 package: '0805'
 voltage: 250V
@@ -33,5 +33,5 @@ partNumber: 'GQM2195C2E{code}{grade}B12D'
 values:
   - { from: 0.5pF, to: 0.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF } }
   - { from: 1pF, to: 9.9pF, step: 0.1pF, grades: { W: 0.05pF, B: 0.1pF, C: 0.25pF } }
-  - { from: 10pF, to: 100pF, step: E24, grades: { F: 1%, G: 2%, J: 5% } }
+  - { from: 10pF, to: 100pF, step: E24, grades: { G: 2%, J: 5% } }
 stock: jlcpcb

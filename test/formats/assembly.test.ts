@@ -37,7 +37,7 @@ test('a thin board’s shims are in the BOM, the drawing and the report, with th
   });
   const textsOf = (build) => [pcbwayBom(build.board), JSON.stringify(partsBlocks(build.board)), buildReport(build)];
   // The slot is 0.94 mm, and the board 0.578 ±0.038 mm.
-  expect(textsOf(thin)).toEqual(Array(3).fill(expect.stringMatching(/shim.* 0\.25 mm thick/i)));
+  expect(textsOf(thin)).toEqual(Array(3).fill(expect.stringMatching(/shim.*\b0\.25 mm thick/i)));
   expect(rowsOf(pcbwayBom(thin.board)).at(-1)).toMatch(/MP8",8,/);
   expect(textsOf(templateBuild('branch-line')).join()).not.toMatch(/shim/i);
 });

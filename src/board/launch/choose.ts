@@ -3,7 +3,7 @@ import { clamp, snap } from '../../base/number.js';
 import { builtInJack, JACK_NAMES } from '../../design/catalog.js';
 import type { Jack } from '../../design/types.js';
 import { analyseLine } from '../../microstrip/single.js';
-import { BRIDGED_MM, finishedMm, hangingMm, LANDING_ZONE, MOST_NECK_END_MM, type LaunchSite } from './launch.js';
+import { finishedMm, hangingMm, LANDING_ZONE, MOST_NECK_END_MM, type LaunchSite } from './launch.js';
 import { FILLET_MM, landingWith, leastPadMm, widestMm } from './sizes.js';
 
 /** A board that is thinner than the slot by more than this rattles in it, and a shim no longer holds it square. */

@@ -77,7 +77,7 @@ export interface Launch<Sizes extends JackSizes = Jack> {
 export type LaunchSite = Pick<Design, 'substrate' | 'fab' | 'frequencyHz' | 'portOhms' | 'jack'>;
 
 /** Solder flows across a gap of up to this between the ground plane and the lower legs. */
-export const BRIDGED_MM = 0.3;
+const BRIDGED_MM = 0.3;
 
 /** The board over both coppers. The mask is open under the legs. */
 export function finishedMm({ heightMm, copperMm }: Stackup): number {
