@@ -11,7 +11,7 @@ export function defaultSpec(bandsHz?: BandHz[]): Spec {
   return { ...DEFAULT_SPECS[bandsHz?.length ? 'band' : 'point'] };
 }
 
-/** `spec`, with any limit of the four that `usual` has eased to that. */
+/** `spec`, with the looser of its own limit and `usual`’s on each of the four figures. */
 export function noStricterThan(usual: Spec, spec: Spec): Spec {
   return {
     ...spec,
