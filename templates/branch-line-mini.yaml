@@ -4,6 +4,7 @@ format: 1
 topology: branch-line
 frequency: 1GHz
 substrate: rt5880
+capacitors: '0402' # near 6 pF, JLCPCB stocks this size in tight grades, and 0603 only in ±0.25 pF
 
 # These values apply only to the job under "for": change any of that above, or by a flag, and they give way
 # to automatic choices.

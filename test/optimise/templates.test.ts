@@ -84,8 +84,9 @@ describe('the templates', () => {
     expectPaperTable(sold);
   });
 
-  test('branch-line-mini takes less than the paper’s 93.8 mm², all included', () => {
+  test('branch-line-mini is ready in less than the paper’s 93.8 mm², all included', () => {
     const mini = build(['branch-line-mini']);
+    expect(mini.result.verdict).toBe('ready');
     expectWithin(simulated(mini), 22, 0.4, 3);
     expect(mini.board.size.occupiedMm[0] * mini.board.size.occupiedMm[1]).toBeLessThan(93.8);
   });
