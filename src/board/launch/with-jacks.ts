@@ -19,7 +19,7 @@ export function throughLaunches(s: SParameters, launch: Launch<JackSizes>, host:
 /** The model is good to about 0.03 in reflection, which is this return loss. */
 const SUREST_DB = 30;
 /** On boards this thick, above this frequency, it has been seen to err by this much. */
-const LESS_SURE = { heightMm: 1.2, hz: 3e9, error: 0.046 };
+const LESS_SURE = { heightMm: 1.2, hz: 3e9, error: 0.05 };
 
 export function launchMatchText(matchDb: number): string {
   return matchDb > SUREST_DB ? `${SUREST_DB} dB or more` : `${fixed(matchDb, 1)} dB`;
