@@ -14,8 +14,9 @@ export default {
       ...common,
       displayName: 'unit',
       testMatch: ['**/*.test.ts'],
-      testPathIgnorePatterns: ['<rootDir>/test/interop/'],
+      testPathIgnorePatterns: ['<rootDir>/test/(tuned|interop)/'],
     },
+    { ...common, displayName: 'tuned', testMatch: ['<rootDir>/test/tuned/**/*.test.ts'] },
     { ...common, displayName: 'interop', testMatch: ['<rootDir>/test/interop/**/*.test.ts'] },
   ],
 };

@@ -2,7 +2,7 @@
 import Sequencer from '@jest/test-sequencer';
 
 const SLOWEST =
-  /(optimise.(templates|tuned-boards|yield|choose|verdict|way-out|alternatives)|interop.(kicad|manual|workbench|package))\.test\.ts$/;
+  /(tuned.[\w-]+|paper.board|board.artwork|optimise.(choose|verdict|way-out|alternatives)|interop.(kicad|manual|workbench|package))\.test\.ts$/;
 
 export default class extends Sequencer {
   sort(tests) {

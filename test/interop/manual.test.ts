@@ -81,6 +81,7 @@ test('each other command is run by CI, by another test or by the build, or names
     `npm install --global ${name}-${version}.tgz`,
     'npm start',
     'npm run build',
+    'npm run test:tuned',
     'npm run test:interop',
   ];
   const isRun = (line) => {

@@ -3,7 +3,6 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { ROOT, scratch } from '../support/cli.js';
-import { slowTest } from '../support/slow.js';
 import { QUIETLY, run, tarball } from './support/package.js';
 
 function install(source) {
@@ -55,7 +54,7 @@ test('from a tarball, the typed library of the docs writes what the command line
   }
 });
 
-slowTest('from a git URL, it builds itself and then a board', () => {
+test('from a git URL, it builds itself and then a board', () => {
   const project = install(`git+file://${repository()}`);
   run(project, 'npx', 'stripsmith', 'build', 'ring', '--no-tune');
   expect(existsSync(join(project, 'out/ring/ring-gerber.zip'))).toBe(true);

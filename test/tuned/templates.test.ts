@@ -3,7 +3,6 @@ import { bandwidthPercent } from '../../src/circuit/spec.js';
 import { analysePair } from '../../src/microstrip/coupled.js';
 import { analyseLine } from '../../src/microstrip/single.js';
 import { stripsmith } from '../support/cli.js';
-import { slowTest } from '../support/slow.js';
 import { build, expectWithin, simulated } from './tuned.js';
 
 /** Terman's flat strip, 0.8 mm wide, less Grover's mutual inductance with its image. It is good to 5% when so short. */
@@ -91,7 +90,7 @@ describe('the templates', () => {
     expect(mini.board.size.occupiedMm[0] * mini.board.size.occupiedMm[1]).toBeLessThan(93.8);
   });
 
-  slowTest('ring-mini is ready in at most 240 mm²', () => {
+  test('ring-mini is ready in at most 240 mm²', () => {
     const built = build(['ring-mini']);
     expectWithin(simulated(built), 22, 0.4, 3);
     expect(built.result.verdict).toBe('ready');
@@ -114,7 +113,7 @@ describe('the templates', () => {
     expect(built.board.size.occupiedMm[0] * built.board.size.occupiedMm[1]).toBeLessThanOrEqual(mostMm2);
   });
 
-  slowTest('ring-wideband has over 50% of bandwidth in at most 183° of line', () => {
+  test('ring-wideband has over 50% of bandwidth in at most 183° of line', () => {
     const wide = build(['ring-wideband']);
     const figures = simulated(wide);
     expectWithin(figures, 22, 0.4, 3);

@@ -6,7 +6,6 @@ import { dB, phaseDeg, wrapDeg } from '../../src/base/complex.js';
 import { entry } from '../../src/circuit/s-parameters.js';
 import { readTouchstone } from '../../src/circuit/touchstone/read.js';
 import { scratch, stripsmith } from '../support/cli.js';
-import { slowTest } from '../support/slow.js';
 
 const FR4 = ['--substrate', 'fr4', '--fab', 'jlcpcb'];
 const json = (args) => JSON.parse(stripsmith([...args, '--json']).stdout);
@@ -71,14 +70,14 @@ describe('a branch-line for 902–928 MHz on FR-4', () => {
     expect(built.alternatives[0]).toMatchObject({ yieldPercent: built.yieldPercent, parts: built.board.parts.length });
   });
 
-  slowTest('loses a fifth less when loss is the aim, and is the least lossy of those tuned that have the yield', () => {
+  test('loses a fifth less when loss is the aim, and is the least lossy of those tuned that have the yield', () => {
     const { figures, alternatives } = build(['branch-line', '--band', '902-928MHz', '--optimize', 'loss', ...FR4]);
     const rivals = alternatives.filter(({ yieldPercent, basis }) => basis === 'solved' && yieldPercent >= 90);
     expect(figures.worstLossDb).toBe(Math.min(...rivals.map(({ lossDb }) => lossDb)));
     expect(figures.worstLossDb).toBeLessThan(0.8 * built.figures.worstLossDb);
   });
 
-  slowTest('yields more when yield is the aim', () => {
+  test('yields more when yield is the aim', () => {
     const { yieldPercent } = build(['branch-line', '--band', '902-928MHz', '--optimize', 'yield', ...FR4]);
     expect(yieldPercent).toBeGreaterThanOrEqual(Math.max(99.5, built.yieldPercent));
   });
@@ -123,7 +122,7 @@ describe('a board whose band leaves its tolerances no room', () => {
     expect(Math.abs(again.yieldPercent - percent)).toBeLessThan(1);
   });
 
-  slowTest('is refused if the yield is stated', () => {
+  test('is refused if the yield is stated', () => {
     const folder = join(scratch(), 'out');
     const { status, stderr } = stripsmith(['build', ...JOB, '--yield', '95%', '--out', folder, '--no-alternatives']);
     expect([status, existsSync(folder)]).toEqual([1, false]);
